@@ -12,6 +12,7 @@ const pure = [
   'pinmux',
   'registers',
   'clocks',
+  'hardware',
   'examples',
   'strings',
   'html',

@@ -14,6 +14,21 @@ encodings:
     address: base + offset
     value: word
 
+  # A register's offset, a value, and the mask of the bits that it sets. One register holds several pads.
+  - id: pinctrl-single-bits
+    property: pinctrl-single,bits
+    cells: 3
+    fields:
+      offset: { cell: 0 }
+      word: { cell: 1 }
+      mask: { cell: 2 }
+    pad: [offset, mask]
+    name: '{offset:x} & {mask:x}'
+    local: true
+    bias: false
+    address: base + offset
+    value: word & mask
+
   # A pin's index, then `#pinctrl-cells` values that only the controller understands.
   - id: pin-array
     property: pinctrl-pin-array

@@ -5,7 +5,7 @@ encodings:
     property: fsl,pins
     cells: 6
     leadingMacro: 5
-    fields:
+    fields: &fields
       muxRegister: { cell: 0 }
       padRegister: { cell: 1 }
       mux: { cell: 3, msb: 3 }
@@ -19,6 +19,23 @@ encodings:
     local: true
     bias: false
     # The pad register. Bit 31 of the settings leaves it alone, and bit 30 goes to the mux register.
+    address: 'padRegister ? base + padRegister : -1'
+    value: 'word >> 31 ? -1 : word & 0x3FFFFFFF'
+
+  # The same, where the first pad's mux register is at offset 0: ZERO_OFFSET_VALID in pinctrl-imx.c.
+  - id: imx-zero-offset
+    property: fsl,pins
+    compatibles: ['fsl,imx7d-iomuxc-lpsr', 'fsl,imx6ull-iomuxc-snvs', 'fsl,imx91-iomuxc', 'fsl,imx93-iomuxc']
+    cells: 6
+    leadingMacro: 5
+    fields: *fields
+    pad: [muxRegister, padRegister]
+    name: '{muxRegister:x}/{padRegister:x}'
+    number: muxRegister / 4
+    constant: *constant
+    asWritten: true
+    local: true
+    bias: false
     address: 'padRegister ? base + padRegister : -1'
     value: 'word >> 31 ? -1 : word & 0x3FFFFFFF'
 

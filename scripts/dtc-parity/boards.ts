@@ -20,19 +20,36 @@ export function sample<Item>(items: readonly Item[], size: number, seed = 1): It
   return items.filter((_, index) => random() * (items.length - index) < wanted && wanted-- > 0);
 }
 
-function run(program: string, args: readonly string[], input?: Buffer): Buffer | undefined {
+export function run(program: string, args: readonly string[], input?: Buffer): Buffer | undefined {
   const result = spawnSync(program, args, { input, maxBuffer: 1 << 28 });
   // A program that stops early closes its input; that is a refusal, not a failure to run it.
   if (result.error && result.status === null) throw new Error(`cannot run ${program}: ${result.error.message}`);
   return result.status === 0 ? result.stdout : undefined;
 }
 
-/** What cpp and dtc make of a file, run as the kernel's build runs them. Nothing if either refuses it. */
+/** What cpp makes of a file, run as the kernel's build runs it. */
+export function preprocessed(file: string, includeDirs: readonly string[]): Buffer | undefined {
+  const flags = ['-nostdinc', '-undef', '-D__DTS__', '-x', 'assembler-with-cpp'];
+  return run('cpp', [...flags, ...includeDirs.flatMap((dir) => ['-I', dir]), file]);
+}
+
+export function dtcArguments(file: string, includeDirs: readonly string[]): string[] {
+  return ['-I', 'dts', '-O', 'dtb', ...[dirname(file), ...includeDirs].flatMap((dir) => ['-i', dir]), '-'];
+}
+
+/** What cpp and dtc make of a file. Nothing if either refuses it. */
+export function referenceBlob(
+  file: string,
+  includeDirs: readonly string[],
+  flags: readonly string[] = [],
+  dtc = 'dtc',
+): Buffer | undefined {
+  const text = preprocessed(file, includeDirs);
+  return text && run(dtc, ['-q', ...flags, ...dtcArguments(file, includeDirs)], text);
+}
+
 export function referenceTree(file: string, includeDirs: readonly string[]): BlobNode | undefined {
-  const cppFlags = ['-nostdinc', '-undef', '-D__DTS__', '-x', 'assembler-with-cpp'];
-  const text = run('cpp', [...cppFlags, ...includeDirs.flatMap((dir) => ['-I', dir]), file]);
-  const searched = [dirname(file), ...includeDirs].flatMap((dir) => ['-i', dir]);
-  const blob = text && run('dtc', ['-q', '-I', 'dts', '-O', 'dtb', ...searched, '-'], text);
+  const blob = referenceBlob(file, includeDirs);
   return blob && readBlob(blob);
 }
 

@@ -2,6 +2,13 @@ import { stringBytes } from '../../src/dts/lex/literals.ts';
 import { type DtsNode, type DtsTree, type DtsValue, pathOf, resolve } from '../../src/dts/tree.ts';
 import type { BlobNode } from './blob.ts';
 
+const dangling = '(nobody)';
+
+const phandlesIn = ({ properties, children }: BlobNode): (string | undefined)[] => [
+  properties.get('phandle')?.toString('hex'),
+  ...children.values().flatMap(phandlesIn),
+];
+
 /** Every way in which our tree is not dtc's. The order of nodes and properties is not compared. */
 export function differences(ours: DtsTree, theirs: BlobNode): string[] {
   const found: string[] = [];
@@ -12,6 +19,7 @@ export function differences(ours: DtsTree, theirs: BlobNode): string[] {
 
   /** A reference is written with the phandle that dtc gave the node at the same path, so a wrong target shows. */
   function phandleOf(target: string): string {
+    if (!resolve(ours, target)) return dangling;
     let node: BlobNode | undefined = theirs;
     for (const name of (pathTo(target) ?? '/?').split('/')) if (name) node = node?.children.get(name);
     return node?.properties.get('phandle')?.toString('hex') ?? `(no phandle for ${target})`;
@@ -31,13 +39,24 @@ export function differences(ours: DtsTree, theirs: BlobNode): string[] {
     return cells.join('');
   }
 
+  /** An overlay may refer to a node of its own that is never applied. Their phandle must then lead nowhere too. */
+  function isSame(written: string | undefined, compiled: string | undefined): boolean {
+    if (!written?.includes(dangling) || written.length !== compiled?.length) return written === compiled;
+    const taken = phandlesIn(theirs);
+    const cells = compiled.match(/.{1,8}/g) ?? [];
+    return cells.every((cell, i) =>
+      written.startsWith(dangling, i * 8) ? !taken.includes(cell) : written.startsWith(cell, i * 8),
+    );
+  }
+
   function compare(node: DtsNode, other: BlobNode): void {
     for (const name of new Set([...node.properties.keys(), ...other.properties.keys()])) {
       const written = node.properties.get(name)?.values.map(hexOf).join('');
       const compiled = other.properties.get(name)?.toString('hex');
       // dtc adds `phandle` to each node that is referred to, and drops a `name` that repeats the node's name.
       const byDtc = name === 'phandle' ? written === undefined : name === 'name' && compiled === undefined;
-      if (written !== compiled && !byDtc) found.push(`${pathOf(node)} ${name}: ours ${written}, dtc's ${compiled}`);
+      if (!isSame(written, compiled) && !byDtc)
+        found.push(`${pathOf(node)} ${name}: ours ${written}, dtc's ${compiled}`);
     }
     for (const name of new Set([...node.children.keys(), ...other.children.keys()])) {
       const [child, otherChild] = [node.children.get(name), other.children.get(name)];

@@ -93,6 +93,7 @@ const all: Case[] = [
   { limit: 'syntaxErrors', name: 'endless mistakes', files: () => board('a = = 1;\n'.repeat(20_000)), at: 'a.dts:', says: 'stopped after 100 syntax errors' },
   { limit: 'scanErrors', name: 'endless open comments', files: () => board('/*\n'.repeat(200_000)), at: 'a.dts:2003', says: 'stopped after 2000 stray characters' },
   { limit: 'findings', name: 'endless unknown labels', files: () => board(`a = <${'&a '.repeat(100_000)}>;`), at: 'a.dts:3', says: 'stopped after 10000 findings' },
+  { limit: 'overlayVariants', name: 'dormant fragments', files: () => ({ 'a.dtso': `/dts-v1/;\n/plugin/;\n/ {\n${Array.from({ length: 2_000 }, (_, n) => `fragment@${n} { target = <&a>; __dormant__ { }; };\n`).join('')}};\n` }), at: 'a.dtso:104', says: 'more than 100 ways' },
   { limit: 'lookahead', name: 'an endless line', files: () => ({ 'a.md': `\`\`\`dts\na = <1>${',A'.repeat(20_000)};\n\`\`\`\n` }), at: 'a.md:2', says: 'stopped after looking 5000000 tokens ahead' },
 
   { limit: 'nesting', name: 'nested Kconfig menus', files: () => ({ Kconfig: nested(50_000, 'menu "a"\nconfig A\n', '', 'endmenu\n') }), command: kconfig, at: 'Kconfig:257', says: 'nested more than 128 deep' },

@@ -1,5 +1,5 @@
 // The binding that describes a device. Many bindings name a fallback such as "cache" without being the binding for it.
-import { draft } from '../dts/merge.ts';
+import { draft } from '../dts/draft.ts';
 import { Evaluator } from './evaluator.ts';
 import type { Binding, Library } from './library.ts';
 import { SchemaLimit } from './schema/pattern.ts';

@@ -21,13 +21,24 @@ function addSeen(into: Seen | undefined, from: Seen | undefined): void {
   into?.schemas.push(...(from?.schemas ?? []));
 }
 
+/** A bus's binding only asks that its chips have a `compatible`. */
+const namesDevices = ({ written }: Compiled): boolean =>
+  /"(?:const|enum|pattern|\$ref)":/.test(JSON.stringify(written));
+
+function loneCell({ items: [item, ...others], open }: List): Value | undefined {
+  if (open || others.length > 0) return undefined;
+  return item?.type === 'array' ? loneCell(item) : item?.type === 'integer' ? item : undefined;
+}
+
 /**
  * Applies JSON Schema to devicetree values. An example may leave things out, so a test has three outcomes: what rests
  * on an unknown value or on an absence from an open node is a "maybe", and a maybe never causes a failure.
  */
 export class Evaluator {
-  /** Nodes whose `compatible` a schema has constrained, which for a child is how its parent's binding covers it. */
+  /** Nodes whose `compatible` the binding of a node above has constrained, and which it therefore covers. */
   readonly recognised = new Set<NodeValue>();
+  /** For each node with no `compatible`, the members that the binding of a node above has a rule for. */
+  readonly described = new Map<NodeValue, Set<string>>();
   /** Absent while only the verdict matters, which lets a test stop at its first failure. */
   #failures: Failure[] | undefined;
   #doubts = 0;
@@ -103,6 +114,9 @@ export class Evaluator {
     const mistyped = schema.typeName && !this.accepts(schema.target as Compiled, value);
     this.#depth--;
     if (mistyped) return this.#fail('type', schema, value);
+    // Older bindings give the values of a one-cell property without the row that another binding's type puts around it.
+    const lone = value.type === 'array' && typeof schema.allowed?.[0] === 'number' ? loneCell(value) : undefined;
+    if (lone && !schema.typeName) return this.#check(schema, lone, seen);
     const broken = brokenKeyword(schema, value);
     if (broken) return this.#fail(broken, schema, value);
     this.#depth++;
@@ -177,6 +191,7 @@ export class Evaluator {
     const { additional, propertyNames } = schema;
     if (!schema.properties && schema.patterns.length === 0 && !additional && !propertyNames) return true;
     seen?.schemas.push(schema);
+    const described = node !== this.#subject ? this.#describedIn(node) : undefined;
     let passed = true;
     for (const member of node.members.values()) {
       const { name, span } = member;
@@ -186,16 +201,21 @@ export class Evaluator {
       for (const part of isExempt ? [] : parts) passed = this.#property(part, member) && passed;
       if (parts.length === 0 && additional) passed = this.#other('additional', additional, member, [schema]) && passed;
       if (parts.length > 0 || additional) seen?.names.add(name);
+      if (parts.length > 0 || additional) described?.add(name);
       if (propertyNames && name !== '$nodename') {
         const text: Value = { type: 'string', span, value: name };
         const fits = this.accepts(propertyNames, text) || this.accepts(propertyNames, list([text], span));
         passed = (fits || this.#fail('additional', schema, node, { member })) && passed;
       }
       if (!passed && !this.#failures) return false;
-      if (name === 'compatible' && parts.length > 0 && this.#failures && !schema.binding.endsWith('/dt-core.yaml'))
-        this.recognised.add(node);
+      if (name === 'compatible' && node !== this.#subject && parts.some(namesDevices)) this.recognised.add(node);
     }
     return passed;
+  }
+
+  #describedIn(node: NodeValue): Set<string> | undefined {
+    if (!node.members.has('compatible') && !this.described.has(node)) this.described.set(node, new Set());
+    return this.described.get(node);
   }
 
   #other(keyword: Keyword, schema: Compiled, member: Member, schemas: readonly Compiled[]): boolean {

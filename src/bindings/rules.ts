@@ -23,7 +23,15 @@ export const badBinding = error(
   'A binding file is not valid YAML, or has an unknown keyword, a misshapen value or a `$ref` that leads nowhere.',
 );
 
+export const misspeltCompatible: Rule = {
+  id: 'binding/compatible',
+  severity: 'warning',
+  explanation:
+    'No binding has this compatible, and it is one slip from one that a binding has. No driver will match it.',
+};
+
 export const bindingRules: Rule[] = [
+  misspeltCompatible,
   unknownProperty,
   missingProperty,
   forbiddenProperty,

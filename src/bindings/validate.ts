@@ -1,6 +1,8 @@
+import { busKind } from '../dts/buses.ts';
 import type { Finding } from '../dts/findings.ts';
-import { knownParent } from '../dts/nodes.ts';
+import { knownParent, lineage } from '../dts/nodes.ts';
 import type { DtsNode, DtsTree } from '../dts/tree.ts';
+import { withCompatibleSlips } from './compatible-slip.ts';
 import { Evaluator } from './evaluator.ts';
 import type { Failure } from './failure.ts';
 import type { Binding, Library } from './library.ts';
@@ -16,22 +18,48 @@ export interface ValidationOptions extends Pick<Surroundings, 'outerCells'> {
   readonly library: Library;
   /** The nodes in question. Their ancestors are validated too, as a parent's binding describes its children. */
   readonly nodes: readonly DtsNode[];
+  /** Further nodes to validate, of which it does not matter whether a binding describes them. */
+  readonly affected?: readonly DtsNode[];
   /** Nodes of which nothing may be required, besides those that the parser found to be incomplete. */
   readonly isOpen?: (node: DtsNode) => boolean;
+  /** Whether the kernel knows a compatible that no YAML binding has. */
+  readonly isDocumented?: ((compatible: string) => boolean) | undefined;
   /** A binding that the author names for these nodes. */
   readonly forced?: { readonly binding: Binding; readonly nodes: readonly DtsNode[] } | undefined;
 }
 
 export interface Validation {
   readonly findings: Finding[];
-  /** The first compatible of each node that no binding covers; an empty name if no binding covers anything. */
+  /** Each node that no binding covers, by its first compatible or else its name; an empty name if none is covered. */
   readonly unbound: string[];
   readonly applied: ReadonlySet<Binding>;
   /** The properties whose types were looked up. */
   readonly typed: ReadonlySet<string>;
 }
 
-export function validate(tree: DtsTree, { library, nodes, outerCells, isOpen, forced }: ValidationOptions): Validation {
+const isForCompatible = ({ schema, selector }: Binding): boolean =>
+  [schema, selector].some((each) => each?.properties?.compatible !== undefined) || schema.target !== undefined;
+
+/** The core schemas say all that there is to say of these. */
+const providerName = /^(?:#[\w-]+-cells|(?:gpio|interrupt)-controller|ngpios)$/;
+
+/** What the core schemas check on any node. */
+const standardName = /^(?:status|phandle|reg|ranges|label|#(?:address|size)-cells|pinctrl-(?:names|\d+)|bootph-.*)$/;
+
+/** Whether a node with no `compatible` is checked in full by the binding of a node above it. */
+function isDescribed(node: DtsNode, names: ReadonlySet<string> | undefined): boolean {
+  // A bus's binding has rules for any chip on it, and describes none.
+  const bus = busKind(knownParent(node));
+  if ((bus === 'I2C' || bus === 'SPI') && node.properties.has('reg')) return false;
+  const own = [...node.properties.keys()].filter((name) => !standardName.test(name));
+  const isOnPlainBus = bus === 'simple-bus' || !knownParent(node)?.parent;
+  const onlyHolds = node.children.size > 0 || node.properties.size === 0;
+  if (own.length === 0) return onlyHolds || (!isOnPlainBus && (names?.size ?? 0) > 0);
+  return own.every((name) => names?.has(name) || providerName.test(name));
+}
+
+export function validate(tree: DtsTree, options: ValidationOptions): Validation {
+  const { library, nodes, affected = [], outerCells, isOpen, forced } = options;
   const typed = new Set<string>();
   const read = nodeReader({
     tree,
@@ -45,13 +73,15 @@ export function validate(tree: DtsTree, { library, nodes, outerCells, isOpen, fo
     isOpen: (node) => node.open || node.damaged || isOpen?.(node) === true,
   });
   const involved = new Set<DtsNode>();
-  for (const node of nodes)
+  for (const node of [...nodes, ...affected])
     for (let at: DtsNode | undefined = node; at && !involved.has(at); at = knownParent(at)) involved.add(at);
 
   const evaluator = new Evaluator();
   const [specific, generic]: [Failure[], Failure[]] = [[], []];
   const applied = new Set<Binding>();
   const bound = new Set<DtsNode>();
+  /** Those with a binding for their `compatible`, and not only for their name or their bus. The root needs none. */
+  const matched = new Set<DtsNode>();
   const apply = (node: DtsNode): void => {
     evaluator.begin();
     const value = read(node);
@@ -67,6 +97,7 @@ export function validate(tree: DtsTree, { library, nodes, outerCells, isOpen, fo
       for (const failure of evaluator.failures(binding.schema, value)) (isSpecific ? specific : generic).push(failure);
       applied.add(binding);
       if (isSpecific) bound.add(node);
+      if (isSpecific && (binding === forced?.binding || !node.parent || isForCompatible(binding))) matched.add(node);
     }
   };
   for (const node of involved) {
@@ -83,9 +114,31 @@ export function validate(tree: DtsTree, { library, nodes, outerCells, isOpen, fo
 
   const isCovered = (node: DtsNode | undefined): boolean =>
     node !== undefined && (bound.has(node) || isCovered(knownParent(node)));
-  const unbound = nodes.flatMap((node) =>
-    evaluator.recognised.has(read(node)) ? [] : compatiblesOf(read(node)).slice(0, 1),
+  const unknown = nodes.filter(
+    (node) => node.properties.has('compatible') && !matched.has(node) && !evaluator.recognised.has(read(node)),
   );
+  const unbound = unknown.flatMap((node) => compatiblesOf(read(node)).slice(0, 1));
   if (unbound.length === 0 && !nodes.some(isCovered)) unbound.push('');
-  return { findings: findingsOf([...specific, ...generic]), unbound: [...new Set(unbound)], applied, typed };
+  const isSilent = (node: DtsNode): boolean =>
+    !node.properties.has('compatible') && !bound.has(node) && !isDescribed(node, evaluator.described.get(read(node)));
+  // Below a node that has been named as unchecked, the children need no word of their own.
+  const named = new Set(unbound.includes('') ? nodes : unknown);
+  for (const node of nodes) {
+    if (
+      named.has(node) ||
+      lineage(node).some((each) => named.has(each) || each.standIn || each.name.startsWith('__')) ||
+      !isSilent(node)
+    )
+      continue;
+    named.add(node);
+    unbound.push(node.name);
+  }
+  const findings = withCompatibleSlips(
+    findingsOf([...specific, ...generic]),
+    unknown,
+    library,
+    applied,
+    options.isDocumented,
+  );
+  return { findings, unbound: [...new Set(unbound)], applied, typed };
 }

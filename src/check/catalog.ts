@@ -2,6 +2,7 @@ import { clockRules } from '../clocks/rules.ts';
 import { dataRules } from '../data/rules.ts';
 import type { Rule } from '../diagnostics/diagnostic.ts';
 import { dtsRules } from '../dts/rules/index.ts';
+import { hardwareRules } from '../hardware/index.ts';
 import { outOfReach } from '../input/confine-findings.ts';
 import { unknownEncoding, unreadable } from '../input/read-text.ts';
 import { markdownRules } from '../markdown/rules.ts';
@@ -21,6 +22,7 @@ export const allRules: readonly Rule[] = [
   ...dtsRules,
   ...bindingRules,
   ...pinmuxRules,
+  ...hardwareRules,
   ...clockRules,
   ...registerRules,
   ...i18nRules,

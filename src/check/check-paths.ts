@@ -9,11 +9,14 @@ import { looksLikeBinding, yamlEnding } from '../project/bindings/binding-file.t
 import { markdownEnding } from '../project/pages.ts';
 import { type Place, placeOf } from '../project/place.ts';
 import { openProject, type Project } from '../project/project.ts';
-import { configName, kernelBindings, type Options } from '../project/settings.ts';
+import { kernelBindings } from '../project/kernel-tree.ts';
+import { configName, type Options } from '../project/settings.ts';
 import { checkBinding } from './check-binding.ts';
 import { checkBoard, devicetreeEnding } from './check-board.ts';
-import { checkData, checkPages, checkPartials } from './check-project.ts';
+import { checkConfig, isKernelConfig } from './check-config.ts';
+import { checkData, checkNamedBoards, checkPages, checkPartials } from './check-project.ts';
 import { type Checker, createChecker } from './checker.ts';
+import { kernelOf } from './linux/index.ts';
 import { combine, diagnosticKey, type Findings, isFatal } from './result.ts';
 import { readableSize } from '../input/read-bytes.ts';
 
@@ -52,9 +55,10 @@ function checkGroup(place: Place, paths: readonly string[], options: Options, pr
   const { socs, soc, tools } = project.settings;
   const isSocData = (file: string): boolean => socs !== undefined && isBelow(socs, file);
   const boards = files.filter((file) => devicetreeEnding.test(file) && !isSocData(file));
+  const configs = files.filter((file) => isKernelConfig(file, paths.includes(file), kernelOf(project)));
   const isToolData = (file: string): boolean => tools !== undefined && isBelow(tools, file);
   const hasData = files.some((file) => isSocData(file) || isToolData(file) || basename(file) === configName);
-  if (pages.length + partials.length + boards.length + bindingFiles.length === 0 && !hasData) {
+  if (pages.length + partials.length + boards.length + bindingFiles.length + configs.length === 0 && !hasData) {
     throw new CannotRun(`there is nothing to check in "${paths.join('", "')}"`);
   }
 
@@ -70,11 +74,13 @@ function checkGroup(place: Place, paths: readonly string[], options: Options, pr
     checkPages(project, checker, pages, progress),
     checkPartials(project, checker, partials),
     ...each(bindings, progress('Checking bindings', bindings.length), (binding) =>
-      checkBinding(binding, { ...checker.environments.ofSoc(soc), base: undefined }),
+      checkBinding(binding, { ...checker.environments.ofTree(soc), base: undefined }),
     ),
     ...each(boards, progress('Checking devicetrees', boards.length), (file) =>
       checkBoard(file, checker.environments.ofSoc(soc)),
     ),
+    ...configs.map((file) => checkConfig(file, kernelOf(project))),
+    checkNamedBoards(checker),
   ]);
   return { project, checker, findings: checker.levels.findings(findings) };
 }

@@ -39,7 +39,7 @@ export function checkPartials(project: Project, checker: Checker, partials: read
 export function checkData(project: Project, checker: Checker, withKernel = true): Findings {
   const { settings, socs } = project;
   const ofBaseTrees = socs.own.flatMap(
-    (id) => socs.get(id)?.trees.flatMap((tree) => checker.environments.ofSoc(id, tree.id).diagnostics) ?? [],
+    (id) => socs.get(id)?.trees.flatMap((tree) => checker.environments.ofTree(id, tree.id).diagnostics()) ?? [],
   );
   const diagnostics = [
     ...settings.diagnostics,
@@ -75,6 +75,11 @@ export function checkAhead(project: Project): void {
   for (const page of project.pages) kernelChecks(project).page(page);
 }
 
+/** What keeps the named boards from being whole. Call it after the examples, which open the boards. */
+export function checkNamedBoards({ environments, levels }: Checker): Findings {
+  return { diagnostics: levels.diagnostics(environments.ofBoards.flatMap((each) => each.diagnostics())), examples: [] };
+}
+
 export function checkProject(project: Project, checker: Checker, progress: Progress): Findings {
   const ofBindings = { diagnostics: checker.levels.diagnostics(project.bindings().diagnostics), examples: [] };
   return combine([
@@ -82,5 +87,6 @@ export function checkProject(project: Project, checker: Checker, progress: Progr
     checkData(project, checker),
     checkPages(project, checker, project.pages, progress),
     checkPartials(project, checker, project.partials),
+    checkNamedBoards(checker),
   ]);
 }

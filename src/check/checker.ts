@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { recognise } from '../dts/snippet/recognise.ts';
-import { type Fence, inFile } from '../markdown/fence.ts';
+import { type Fence, type FencePage, inFile } from '../markdown/fence.ts';
 import { allExamples, type Example } from '../model/model.ts';
 import { pickText } from '../model/text.ts';
 import type { Tool } from '../model/tool.ts';
@@ -33,10 +33,18 @@ export interface Checker {
 
 const devicetreeTags = /^(?:dts[io]?|device-?tree)$/;
 
-function fenceOfExample({ code, origin, at, soc, tree, node, expect, skip }: Example): Fence {
+function fenceOfExample({ code, origin, at, soc, tree, node, expect, skip }: Example, page: FencePage): Fence {
   const text = code.replace(/\n$/, '');
   const indents = text.split('\n').map(() => origin.indent);
-  return { tag: 'dts', code: text, options: { soc, tree, node, expect, skip }, at, firstLine: origin.line, indents };
+  return {
+    tag: 'dts',
+    code: text,
+    options: { soc, tree, node, expect, skip },
+    at,
+    firstLine: origin.line,
+    indents,
+    page,
+  };
 }
 
 /** Moves a finding and its fix to the user's file. An example of a mistake is never mended. */
@@ -70,15 +78,16 @@ function checkFence(fence: Fence, all: Environments, project: Project): FenceRes
   if (language !== 'dts') return checkToolFence(fence, (): Tool[] => [...project.tools().byId.values()]);
   if (options.skip) return { result: skipped({ kind: 'skip', name: options.skip }) };
 
-  const { environment, options: resolved, diagnostics: optionProblems } = all.ofFence(fence);
-  const { reasons, applied, pins, ...analysis } = verdictOn(
+  const ofFence = all.ofFence(fence);
+  const { applied, pins, ...analysis } = verdictOn(
     code,
     at.file,
-    environment,
-    resolved,
+    ofFence.environment,
+    ofFence.options,
     project.settings.cache,
   );
-  const found = [...optionProblems, ...analysis.diagnostics.map((each) => placed(fence, each))];
+  const reasons = [...ofFence.reasons, ...analysis.reasons];
+  const found = [...ofFence.diagnostics, ...analysis.diagnostics.map((each) => placed(fence, each))];
   const { diagnostics, expected } = applyExpectation(fence, found);
   const status = statusOf([...diagnostics, ...expected], reasons);
   return { result: { at, language, status, reasons, diagnostics, expected, applied, pins } };
@@ -87,7 +96,13 @@ function checkFence(fence: Fence, all: Environments, project: Project): FenceRes
 export function createChecker(project: Project): Checker {
   const all = environments(project);
   const levels = levelsOf(project.settings);
-  const fenceOf = memo(fenceOfExample);
+  // The examples of one peripheral may use each other's labels, as those of a page may.
+  const fenceOf = memo((example: Example) => {
+    const others = project.socs.get(example.soc)?.peripherals.get(example.peripheral)?.examples ?? [];
+    return fenceOfExample(example, {
+      codes: others.filter(({ tree }) => tree === example.tree).map(({ code }) => code),
+    });
+  });
   const examples = once(
     () => new Map(allExamples(project.socs.model(project.socs.ids)).map((each) => [each.id, each])),
   );

@@ -1,20 +1,24 @@
 import { bindingNamed } from '../bindings/describing.ts';
-import type { Library } from '../bindings/library.ts';
 import { shortId } from '../bindings/schema/reference.ts';
 import { type Diagnostic, report } from '../diagnostics/diagnostic.ts';
 import { didYouMean } from '../diagnostics/nearest.ts';
-import type { ExampleOptions } from '../examples/analyse.ts';
+import type { Environment, ExampleOptions } from '../examples/analyse.ts';
 import type { Fence } from '../markdown/fence.ts';
 import { badFenceOption } from '../markdown/rules.ts';
 import { type Socs, unknownSocHint } from '../project/socs.ts';
+import { fromPage } from './page-labels.ts';
 
 /** Looks up the SoC, tree and binding that a devicetree fence names. `soc` is its own, or else the site's. */
 export function resolveOptions(
-  { options: { tree, node, binding: name }, at }: Fence,
+  fence: Fence,
   soc: string | undefined,
   socs: Socs,
-  library: Library,
+  { library, base }: Environment,
 ): { options: ExampleOptions; diagnostics: Diagnostic[] } {
+  const {
+    options: { tree, node, binding: name },
+    at,
+  } = fence;
   const diagnostics: Diagnostic[] = [];
   const complain = (message: string, hint?: string): unknown =>
     diagnostics.push(report(badFenceOption, at, message, hint));
@@ -29,5 +33,14 @@ export function resolveOptions(
     const known = [...library.byCompatible.keys(), ...library.byId.keys().map(shortId)];
     complain(`there is no binding "${name}"`, didYouMean(name, known));
   }
-  return { options: { node, binding }, diagnostics };
+  return { options: { node, binding, ...fromPage(fence, base) }, diagnostics };
+}
+
+/** Other generators have a `board` in front matter too, so there a board that is not found is only a warning. */
+export function reportMissingBoard(
+  { options, at }: Fence,
+  { message, hint }: { message: string; hint?: string | undefined },
+): Diagnostic {
+  if (options.board !== undefined) return report(badFenceOption, at, message, hint);
+  return { ...report(badFenceOption, at, `in the front matter, ${message}`, hint), severity: 'warning' };
 }

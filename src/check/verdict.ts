@@ -36,8 +36,11 @@ export function verdictOn(
     );
     return { diagnostics, reasons, pins: rowsOf(decoded), ids: [...applied].map(({ id }) => id), typed: [...typed] };
   };
-  const key = (): string => `example ${JSON.stringify([environment.key(), options.node, options.binding?.id, code])}`;
-  const { ids, typed, ...verdict } = readsFiles.test(code)
+  const key = (): string =>
+    `example ${JSON.stringify([environment.key(), options.node, options.binding?.id, options.nearbyLabels, options.borrowed, code])}`;
+  const { ids, typed, ...verdict } = [code, ...(options.borrowed ?? []).map((each) => each.code)].some((text) =>
+    readsFiles.test(text),
+  )
     ? analyse(file)
     : unpack<Stored>(cache(key(), () => pack(analyse('example'))));
   // The library notes which types are asked for, and a bundle of it holds those.

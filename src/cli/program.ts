@@ -15,6 +15,10 @@ function withSources(command: Command): Command {
   return command
     .option('--soc <id>', 'the SoC whose macros and data the examples use')
     .option('--linux <tree>', 'a Linux source tree')
+    .option(
+      '--board <board>',
+      'the .dts or .dtsi that examples and overlays are merged onto, by its path or its name in the tree',
+    )
     .option('--include <dir>', 'a folder to search for #include files; may be repeated', collect)
     .option('--bindings <dir>', 'a folder of bindings, which win over all others; may be repeated', collect)
     .option('--core <dir>', "a folder of core schemas, such as dt-schema's, in place of socdoc's own")
@@ -48,7 +52,7 @@ export function program(done: (exitCode: number) => void): Command {
     .action(async (dir, options) => (await import('./dev.ts')).dev(dir, options));
 
   withSources(socdoc.command('check'))
-    .description('check pages, data files, devicetree sources and bindings')
+    .description('check pages, data files, devicetree sources, bindings and kernel configurations')
     .argument('[paths...]', 'folders and files (default: content if it exists, else .)')
     .option('--strict', 'exit with 1 on warnings too')
     .addOption(textOrJson().choices(['text', 'json', 'github', 'sarif']))

@@ -1,9 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { CannotRun } from '../diagnostics/cannot-run.ts';
 import { report } from '../diagnostics/diagnostic.ts';
 import { packageRoot } from '../input/package-root.ts';
-import { readYaml } from '../input/read-yaml.ts';
 import { badValue } from '../input/yaml-rules.ts';
 import type { Soc } from '../model/model.ts';
 import { faultsOf } from '../pinmux/encoding-faults.ts';
@@ -12,6 +10,7 @@ import { pinsFileSchema } from '../model/pins.ts';
 import type { Encoding, PinContext, Scope } from '../pinmux/context.ts';
 import { readMeanings, unknownMeaning } from '../pinmux/meanings.ts';
 import type { ReadKind } from './data-folder.ts';
+import { readBundled } from './read-bundled.ts';
 import { type Outcome, passing, recordList } from './record-list.ts';
 import { checkCommon, type SocNames } from './references.ts';
 
@@ -46,20 +45,7 @@ export function readPins(
   };
 }
 
-function readBundled(file: string): Family {
-  const { value, diagnostics } = readYaml(file, familyFileSchema);
-  const [first] = diagnostics;
-  if (!value || first) throw new CannotRun(`${file}:${first?.line ?? 1}: ${first?.message ?? 'cannot be read'}`);
-  return value;
-}
-
-const bundledFiles = new Map<string, Family>();
-
-function bundled(file: string): Family {
-  const pinmux = bundledFiles.get(file) ?? readBundled(file);
-  bundledFiles.set(file, pinmux);
-  return pinmux;
-}
+const bundled = (file: string): Family => readBundled(file, familyFileSchema);
 
 const namesIn = (folder: string): string[] => readdirSync(join(packageRoot, folder)).sort();
 

@@ -19,6 +19,7 @@ export const limits = {
   findings: 10_000,
   scanErrors: 2_000,
   lookahead: 5_000_000,
+  overlayVariants: 100,
 
   kconfigConditions: 256,
   makefileWords: 200_000,

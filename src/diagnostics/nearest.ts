@@ -1,5 +1,5 @@
 /** Edit distance in which swapping two neighbours counts once, as it does for a typist. */
-function distance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let older: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {
@@ -25,7 +25,7 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
   let limit = Math.max(1, Math.floor(name.length * 0.4));
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) > limit) continue;
-    const edits = distance(wanted, candidate.toLowerCase());
+    const edits = editDistance(wanted, candidate.toLowerCase());
     if (edits <= limit) [best, limit] = [candidate, edits - 1];
   }
   return best;

@@ -17,7 +17,7 @@ const addressCells = (bus: DtsNode): number | undefined => busCells(bus, '#addre
 const sizeCells = (bus: DtsNode): number | undefined => busCells(bus, '#size-cells', true);
 
 /** A property as rows of numbers, where each column takes `widths` cells. None if it does not divide that way. */
-function rowsOf(node: DtsNode, name: string, widths: readonly (number | undefined)[]): bigint[][] {
+export function rowsOf(node: DtsNode, name: string, widths: readonly (number | undefined)[]): bigint[][] {
   const cells = countedCells(node.properties.get(name))?.map((cell) => (cell.kind === 'number' ? cell.value : -1n));
   const width = widths.reduce<number>((sum, each) => sum + (each ?? NaN), 0);
   if (!cells || cells.includes(-1n) || cells.length % width !== 0) return [];
@@ -34,6 +34,13 @@ function translate(address: bigint, bus: DtsNode): bigint | undefined {
   for (const [child = 0n, parent = 0n, size = 0n] of windows)
     if (address >= child && address < child + size) return translate(parent + address - child, above);
   return undefined;
+}
+
+/** The entries of `reg` as they are written, in the address space of the bus. None if its cell counts are unknown. */
+export function rangesIn(node: DtsNode): Region[] {
+  const bus = knownParent(node);
+  const widths = bus && [numberOf(bus, '#address-cells'), numberOf(bus, '#size-cells')];
+  return widths ? rowsOf(node, 'reg', widths).map(([base = 0n, size = 0n]) => ({ base, size })) : [];
 }
 
 /** The entries of `reg` that the buses above map into the CPU's address space. For a whole tree only. */

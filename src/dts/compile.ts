@@ -1,43 +1,43 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Base } from './base.ts';
 import { Findings, toDiagnostics } from './findings.ts';
-import { type HeaderOptions, runFrontEnd } from './front-end.ts';
-import type { Gap } from './gap.ts';
+import { type HeaderOptions, type Job, type Outcome, runFrontEnd } from './front-end.ts';
 import type { Document } from './parse/statement.ts';
 import { partsOf } from './preprocess/parts.ts';
 import { syntax } from './rules/syntax.ts';
 import type { Source } from './source.ts';
-import type { DtsTree } from './tree.ts';
 
-export interface CompiledDts extends DtsTree {
+export interface CompiledDts extends Outcome, Base {
   readonly diagnostics: Diagnostic[];
   /** Every include, macro and overridden label was found, and no limit was reached. */
   readonly complete: boolean;
-  /** What was not found. */
-  readonly gaps: Gap[];
   /** The `/memreserve/` entries. */
   readonly reservations: Document['reservations'];
 }
 
-/** Compiles a `.dts`, `.dtso` or `.dtsi` file. Any other name is read as a `.dtsi` is: as part of a tree. */
-export function compileDts(source: Source, options: HeaderOptions = {}): CompiledDts {
-  const findings = new Findings();
+/**
+ * Compiles a `.dts`, `.dtso` or `.dtsi` file. Any other name is read as a `.dtsi` is: as part of a tree. An overlay,
+ * and a part that changes nodes which it does not define, is merged onto `base`.
+ */
+export function compileDts(source: Source, options: HeaderOptions & Pick<Job, 'base' | 'symbols'> = {}): CompiledDts {
   const kind = /\.dtso?$/i.test(source.file) ? 'whole' : 'part';
-  const { root, labels, macros, document, closed } = runFrontEnd(
-    { ...options, source, parts: () => partsOf(source), kind },
-    findings,
-  );
-  if (closed && !document?.versioned) {
-    findings.add(syntax, { source, start: 0, end: 0 }, 'this file does not start with /dts-v1/;', 'add that line');
+  const outcome = runFrontEnd({ ...options, source, parts: () => partsOf(source), kind }, new Findings());
+  const { document, closed, gaps, base, includedAt } = outcome;
+  const findings = [...outcome.findings];
+  if (kind === 'whole' && document && !document.versioned && (closed || document.plugin)) {
+    const span = { source, start: 0, end: 0 };
+    findings.push({ rule: syntax, span, message: 'this file does not start with /dts-v1/;', hint: 'add that line' });
   }
-  const { gaps } = findings;
-  const complete = document !== undefined && gaps.length === 0;
   return {
-    root,
-    labels,
-    macros,
-    diagnostics: toDiagnostics(findings.all),
-    complete,
-    gaps,
+    ...outcome,
+    findings,
+    sources: new Set([...(base?.sources ?? []), source, ...includedAt.keys()]),
+    diagnostics: toDiagnostics(findings),
+    complete: document !== undefined && gaps.length === 0,
     reservations: document?.reservations ?? [],
   };
 }
+
+/** A tree for examples and overlays to be merged onto. It keeps the pin groups that the board itself does not use. */
+export const compileBase = (source: Source, { host, headers }: HeaderOptions): CompiledDts =>
+  compileDts(source, { host, headers, symbols: true });

@@ -5,6 +5,7 @@ import { type Replacement, statusFix } from './fix.ts';
 import type { Gap } from './gap.ts';
 import { LimitReached } from './limits.ts';
 import { locate, type Span, textOf } from './source.ts';
+import type { DtsNode } from './tree.ts';
 
 export interface Finding {
   readonly rule: Rule;
@@ -13,6 +14,20 @@ export interface Finding {
   readonly hint?: string | undefined;
   readonly note?: string | undefined;
   readonly fix?: readonly Replacement[] | undefined;
+  /** The node that it is about. A finding on the text itself, such as a syntax error, has none. */
+  readonly node?: DtsNode | undefined;
+  readonly rival?: Rival | undefined;
+  /** A place elsewhere that brought it about, such as the deletion of the node that a reference needs. */
+  readonly cause?: Span | undefined;
+}
+
+/** The other node that claims what a finding's own node claims. */
+export interface Rival {
+  readonly node: DtsNode;
+  /** Where it makes its claim. */
+  readonly span: Span;
+  /** Names the pad or the address, the same for every claim on it. */
+  readonly claim: string;
 }
 
 /** What one run has found so far. Places stay spans until the end, as most runs never need a line number. */
@@ -62,8 +77,9 @@ export class Findings {
   }
 }
 
-function toDiagnostic({ rule, span, message, hint, note, fix = statusFix(span) }: Finding): Diagnostic {
-  const diagnostic = report(rule, locate(span), message, hint, note);
+function toDiagnostic({ rule, span, message, hint, note, rival, fix = statusFix(span) }: Finding): Diagnostic {
+  const ofRival = rival && `the other claim is ${describePlace(rival.span, span)}`;
+  const diagnostic = report(rule, locate(span), message, hint, note ?? ofRival);
   // A finding that was moved out of an included file leaves its fix there.
   const edits = fix
     ?.filter((each) => each.span.source === span.source)
@@ -85,6 +101,8 @@ export function toDiagnostics(findings: readonly Finding[]): Diagnostic[] {
 /** `file:line` for a note. A snippet's lines are not its page's, so within one source it gives a distance. */
 export function describePlace(span: Span, from: Span): string {
   const { file, line } = locate(span);
+  const { origin } = span.source;
+  if (origin && line > origin.after) return origin.words;
   if (span.source !== from.source) return `at ${file}:${line}`;
   const distance = locate(from).line - line;
   if (distance === 0) return 'on the same line';

@@ -1,48 +1,38 @@
 import { limits } from '../diagnostics/limits.ts';
-import { didYouMean } from '../diagnostics/nearest.ts';
+import { type Draft, draft } from './draft.ts';
 import { describePlace, type Findings } from './findings.ts';
+import { Labels } from './labels.ts';
 import { LimitReached } from './limits.ts';
-import type { Label, NodeStatement, Statement } from './parse/statement.ts';
-import { duplicateLabel } from './rules/duplicate-label.ts';
+import type { NodeStatement, Statement } from './parse/statement.ts';
+import { type LabelScope, reportUnknownLabel } from './references.ts';
 import { duplicateNode } from './rules/duplicate-node.ts';
 import { duplicateProperty } from './rules/duplicate-property.ts';
+import { overlay } from './rules/overlay.ts';
 import { overwrittenProperty } from './rules/overwritten-property.ts';
 import { unknownLabel } from './rules/unknown-label.ts';
-import type { Span } from './source.ts';
-import { descendants, type DtsNode, type DtsProperty, type DtsTree, pathOf, referencesOf, resolve } from './tree.ts';
+import { type Span, textOf } from './source.ts';
+import {
+  childNamed,
+  descendants,
+  type DtsNode,
+  type DtsProperty,
+  type DtsTree,
+  nodeAtPath,
+  pathOf,
+  referencesOf,
+  resolve,
+} from './tree.ts';
 
-type Draft = { -readonly [Key in Exclude<keyof DtsNode, 'parent' | 'children' | 'spans'>]: DtsNode[Key] } & {
-  parent: Draft | undefined;
-  children: Map<string, Draft>;
-  spans: Span[];
-};
-
-export interface MergeOptions {
+export interface MergeOptions extends LabelScope {
   /** The span for a root that the source does not show. */
   readonly start: Span;
-  readonly excerpt: boolean;
-  /** Every label is defined in the source, so an unknown one is a mistake. */
-  readonly closed: boolean;
-  readonly base?: DtsTree | undefined;
   /** The target that takes top-level properties and plain nodes. */
   readonly holder?: string | undefined;
-}
-
-export function draft(name: string, parent: Draft | undefined, span: Span): Draft {
-  return {
-    name,
-    labels: [],
-    parent,
-    properties: new Map(),
-    children: new Map(),
-    span,
-    spans: [],
-    open: false,
-    standIn: false,
-    parentUnknown: false,
-    placeholderName: false,
-    damaged: false,
-  };
+  /**
+   * An overlay is merged twice. dtc compiles it alone, where each block for a node of the base stays apart as a
+   * fragment. Then the boot loader applies the fragments to the base.
+   */
+  readonly overlayStep?: 'compile' | 'apply';
 }
 
 const isUnderStandIn = (node: Draft | undefined): boolean =>
@@ -51,20 +41,15 @@ const isUnderStandIn = (node: Draft | undefined): boolean =>
 const givesCompatible = (statement: Statement): boolean =>
   statement.kind === 'property' && statement.property.name === 'compatible';
 
-/** Short of a whole tree, two definitions may be views of one node, or alternatives for it. */
-function mayBeOneNode(a: Draft, b: Draft): boolean {
-  const topOf = (node: Draft): Draft => (node.parent?.parent ? topOf(node.parent) : node);
-  const kindOf = (node: Draft): string | undefined => node.name.split('@')[0];
-  return a.standIn || b.standIn || (topOf(a) !== topOf(b) && kindOf(a) === kindOf(b));
-}
-
 /** Folds statements into one tree, in order, as dtc does. */
 export class Merger implements DtsTree {
   readonly root: Draft;
-  readonly labels = new Map<string, Draft>();
+  readonly labelTable = new Labels();
+  readonly labels = this.labelTable.nodes;
+  /** Where the source deletes a node. */
+  readonly deletions: Span[] = [];
   /** The nodes that the statements wrote, each with the property map that is its own and not the base's. */
   private readonly written = new Map<Draft, Map<string, DtsProperty>>();
-  private readonly claims = new Map<string, { node: Draft; span: Span }[]>();
   private readonly standIns = new Map<string, Draft>();
   private readonly omittable = new Set<DtsNode>();
   private readonly deletedPaths = new Set<string>();
@@ -85,7 +70,7 @@ export class Merger implements DtsTree {
   /** Only the skeleton is copied; properties are shared with the base until a node is written. */
   private copy(node: DtsNode, parent: Draft | undefined, base: DtsTree): Draft {
     const copy: Draft = { ...node, parent, children: new Map(), spans: [...node.spans] };
-    for (const label of node.labels) if (base.labels.get(label) === node) this.labels.set(label, copy);
+    for (const label of node.labels) if (base.labels.get(label) === node) this.labelTable.inherit(copy, label);
     for (const [key, child] of node.children) copy.children.set(key, this.copy(child, copy, base));
     return copy;
   }
@@ -100,7 +85,7 @@ export class Merger implements DtsTree {
       } else if (statement.kind === 'delete-target' || statement.kind === 'omit-target') {
         const node = this.find(statement.name, statement.span);
         if (node && statement.kind === 'omit-target') this.omittable.add(node);
-        else if (node) this.remove(node);
+        else if (node) this.delete(node, statement.span);
       } else bare.push(statement);
     }
     const first = bare.find((statement) => statement.kind !== 'omission');
@@ -114,11 +99,10 @@ export class Merger implements DtsTree {
       for (const statement of bare) this.fill(node, [statement], false);
       node.open = true;
     }
-    this.checkLabels();
   }
 
-  /** Removes `/omit-if-no-ref/` nodes that nothing refers to. Only a whole tree can tell. */
-  omitUnused(): void {
+  /** Removes `/omit-if-no-ref/` nodes that nothing refers to. As with `dtc -@`, a tree with `symbols` keeps those with a label. */
+  omitUnused(symbols: boolean): void {
     if (this.omittable.size === 0) return;
     const used = new Set<DtsNode | undefined>();
     for (const node of descendants(this.root)) {
@@ -126,23 +110,27 @@ export class Merger implements DtsTree {
         for (const { target } of referencesOf(property)) used.add(resolve(this, target));
       }
     }
-    for (const node of this.omittable) if (!used.has(node)) this.remove(node as Draft);
+    for (const node of this.omittable)
+      if (!used.has(node) && !(symbols && node.labels.length > 0)) this.remove(node as Draft, node.span);
   }
 
   private find(target: string, span: Span): Draft | undefined {
-    // Every node that `resolve` can reach from here is one of ours.
-    const node = resolve(this, target) as Draft | undefined;
+    const { overlayStep } = this.options;
+    const isPath = overlayStep === 'apply' && target.startsWith('/');
+    // Every node that can be reached from here is one of ours.
+    const node = (isPath ? nodeAtPath(this, target) : resolve(this, target)) as Draft | undefined;
     if (node || target === '') return node;
-    if (!this.options.closed) this.findings.gap({ kind: 'unknown-label', name: target });
-    else {
-      const hint = didYouMean(target, this.labels.keys()) ?? 'a node must be defined before it is changed';
-      this.findings.add(
-        unknownLabel,
-        span,
-        `no node has the ${target.includes('/') ? 'path' : 'label'} "${target}"`,
-        hint,
+    if (overlayStep === 'compile') {
+      const message = `an overlay cannot delete &${target} from the base, and dtc refuses this`;
+      this.findings.add(unknownLabel, span, message, 'give that node status = "disabled" instead');
+    } else
+      reportUnknownLabel(
+        { target, span },
+        'a node must be defined before it is changed',
+        this,
+        this.options,
+        this.findings,
       );
-    }
     return undefined;
   }
 
@@ -168,6 +156,12 @@ export class Merger implements DtsTree {
   }
 
   private override(statement: NodeStatement): void {
+    const { name, span } = statement;
+    const isRoot = name === '/' && !textOf(span).startsWith('&');
+    if (this.options.overlayStep === 'compile' && !isRoot && (name.startsWith('/') || !resolve(this, name))) {
+      const fragment = Object.assign(this.detached(`&${name}`, span), { standIn: true });
+      return this.define(fragment, statement, true);
+    }
     const node = this.target(statement.name, statement.span);
     this.define(node, statement, node === this.root && node.spans.length === 0);
   }
@@ -191,7 +185,7 @@ export class Merger implements DtsTree {
     node.damaged ||= statement.damaged;
     node.placeholderName ||= statement.placeholder;
     if (statement.omitIfUnused && fresh) this.omittable.add(node);
-    for (const label of statement.labels) this.label(node, label);
+    for (const label of statement.labels) this.labelTable.add(node, label, this.options.excerpt);
     this.fill(node, statement.body, fresh);
   }
 
@@ -221,15 +215,20 @@ export class Merger implements DtsTree {
       else if (statement.kind === 'omission') {
         node.open = true;
         seen.clear();
-      } else if (fresh) continue;
-      else if (statement.kind === 'delete-property') {
-        properties.delete(statement.name);
-        seen.delete(statement.name);
       } else {
-        const child = node.children.get(statement.name);
-        if (child) this.remove(child);
+        const isProperty = statement.kind === 'delete-property';
+        const child = isProperty || fresh ? undefined : node.children.get(statement.name);
+        if (child) this.delete(child, statement.span);
+        else if (isProperty && !fresh && properties.delete(statement.name)) seen.delete(statement.name);
+        else if (this.options.overlayStep === 'compile')
+          this.reportIdleDeletion(statement.name, statement.span, isProperty);
       }
     }
+  }
+
+  private reportIdleDeletion(name: string, span: Span, isProperty: boolean): void {
+    const hint = isProperty ? "delete it in the board's own source" : 'give that node status = "disabled" instead';
+    this.findings.add(overlay, span, `an overlay cannot delete "${name}" from the base, so this does nothing`, hint);
   }
 
   private child(parent: Draft, statement: NodeStatement, fresh: boolean, seen: Map<string, Span>): void {
@@ -246,7 +245,10 @@ export class Merger implements DtsTree {
       );
     }
     seen.set(`${name}/`, span);
-    const existing = parent.children.get(name);
+    const existing =
+      this.options.overlayStep === 'apply'
+        ? (childNamed(parent, name) as Draft | undefined)
+        : parent.children.get(name);
     if (existing && !existing.parentUnknown && !placeholder) return this.define(existing, statement, false);
     const node = draft(name, parent, span);
     parent.children.set(existing ? `${name}#${parent.children.size}` : name, node);
@@ -256,44 +258,16 @@ export class Merger implements DtsTree {
     this.define(node, statement, !(this.deletedPaths.size > 0 && this.deletedPaths.has(pathOf(node))));
   }
 
-  private label(node: Draft, { name, span }: Label): void {
-    if (node.labels.includes(name)) return;
-    node.labels = [...node.labels, name];
-    const claims = this.claims.get(name) ?? [];
-    this.claims.set(name, claims);
-    claims.push({ node, span });
-    // In an example, a label means the node shown last; it also hides the base tree's.
-    if (claims.length === 1 || this.options.excerpt) this.labels.set(name, node);
+  private delete(node: Draft, at: Span): void {
+    this.deletions.push(at);
+    this.remove(node, at);
   }
 
-  private remove(node: Draft): void {
-    for (const child of [...node.children.values()]) this.remove(child);
-    for (const name of node.labels) {
-      const claims = this.claims.get(name)?.filter((claim) => claim.node !== node) ?? [];
-      this.claims.set(name, claims);
-      if (claims[0]) this.labels.set(name, claims[0].node);
-      else this.labels.delete(name);
-    }
+  private remove(node: Draft, at: Span): void {
+    for (const child of [...node.children.values()]) this.remove(child, at);
+    this.labelTable.remove(node, at);
     this.deletedPaths.add(pathOf(node));
     this.written.delete(node);
     for (const [key, sibling] of node.parent?.children ?? []) if (sibling === node) node.parent?.children.delete(key);
-  }
-
-  /** At the end, because a label may move: a board can define it anew and then delete its old node. */
-  private checkLabels(): void {
-    for (const [name, [first, ...others]] of this.claims) {
-      if (!first) continue;
-      for (const { node, span } of others) {
-        if (!this.options.closed && mayBeOneNode(node, first.node)) continue;
-        const note = `"${first.node.name}" has it ${describePlace(first.span, span)}`;
-        this.findings.add(
-          duplicateLabel,
-          span,
-          `the label "${name}" is already on another node`,
-          'rename one of them',
-          note,
-        );
-      }
-    }
   }
 }

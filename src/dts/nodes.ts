@@ -1,5 +1,6 @@
 // What the standard properties, and the nodes above it, say of a node.
-import type { DtsNode, DtsProperty } from './tree.ts';
+import type { Span } from './source.ts';
+import { type DtsNode, type DtsProperty, pathOf } from './tree.ts';
 
 /** The parent, unless the node only hangs there for want of its real one. */
 export const knownParent = (node: DtsNode): DtsNode | undefined => (node.parentUnknown ? undefined : node.parent);
@@ -15,9 +16,23 @@ export function stringsOf(property: DtsProperty | undefined): string[] {
 
 export const compatiblesOf = (node: DtsNode | undefined): string[] => stringsOf(node?.properties.get('compatible'));
 
-export function isEnabled(node: DtsNode): boolean {
-  return lineage(node).every(({ properties }) => {
-    const status = properties.get('status');
-    return !status || ['okay', 'ok'].includes(stringsOf(status)[0] ?? '');
-  });
+/** By its own `status` alone. */
+export function isOkay({ properties }: DtsNode): boolean {
+  const status = properties.get('status');
+  return !status || ['okay', 'ok'].includes(stringsOf(status)[0] ?? '');
 }
+
+export const isEnabled = (node: DtsNode): boolean => !node.shownAgain && lineage(node).every(isOkay);
+
+/** The name without its unit address. */
+export const baseNameOf = ({ name }: DtsNode): string => (name.includes('@') ? name.slice(0, name.indexOf('@')) : name);
+
+/** How a message calls a node. */
+export function nameOf(node: DtsNode): string {
+  const [label] = node.labels;
+  if (label !== undefined) return `&${label}`;
+  return node.standIn || node.parentUnknown ? node.name || 'this node' : pathOf(node);
+}
+
+/** Where a node is first defined. Boards that share the definition then share a finding on it. */
+export const definitionOf = (node: DtsNode): Span => node.spans[0] ?? node.span;

@@ -4,6 +4,8 @@ import type { Location } from '../diagnostics/diagnostic.ts';
 export interface Source {
   readonly file: string;
   readonly text: string;
+  /** Where its lines after line `after` are from, if they are in no file: `in the SoC's data`. */
+  readonly origin?: { readonly after: number; readonly words: string } | undefined;
 }
 
 /** How the front end reaches other files. `from` is the `file` of the source that names them. */

@@ -1,3 +1,5 @@
+import { countedCells, type DtsProperty, type DtsTree, numberOf, resolve } from './tree.ts';
+
 const providers = new Map([
   ...['clock', 'dma', 'hwlock', 'io-channel', 'iommu', 'phy', 'power-domain', 'pwm', 'reset', 'thermal-sensor'].map(
     (kind) => [`${kind}s`, kind] as const,
@@ -15,4 +17,19 @@ const providers = new Map([
 export function countNameOf(property: string): string | undefined {
   const kind = providers.get(property) ?? (/(?:^|[-,])gpios?$/.test(property) ? 'gpio' : undefined);
   return kind && `#${kind}-cells`;
+}
+
+/** How many entries a list of phandles has, where `<0>` is an empty one. Absent if that cannot be told. */
+export function entryCount(tree: DtsTree, property: DtsProperty): number | undefined {
+  const cells = countedCells(property);
+  const countName = countNameOf(property.name);
+  let entries = 0;
+  for (let at = 0, cell = cells?.[0]; cell; cell = cells?.[at], entries++) {
+    const provider = cell.kind === 'reference' ? resolve(tree, cell.target) : undefined;
+    const isEmpty = cell.kind === 'number' && cell.value === 0n;
+    const length = isEmpty ? 0 : provider && (countName === undefined ? 0 : numberOf(provider, countName));
+    if (length === undefined) return undefined;
+    at += 1 + length;
+  }
+  return cells && entries;
 }

@@ -59,6 +59,13 @@ export interface DtsProperty {
   readonly values: readonly DtsValue[];
   /** A mistake in it has been reported, so its values prove nothing. */
   readonly damaged: boolean;
+  /** Those before its name and inside its value. Nothing can refer to them, but no node may have the same. */
+  readonly labels?: readonly Label[];
+}
+
+export interface Label {
+  readonly name: string;
+  readonly span: Span;
 }
 
 export interface DtsNode {
@@ -83,6 +90,8 @@ export interface DtsNode {
   readonly placeholderName: boolean;
   /** A syntax error may have cost it a property or a child. */
   readonly damaged: boolean;
+  /** A node of the base that the example writes out again somewhere else. The example's copy counts in its place. */
+  readonly shownAgain: boolean;
 }
 
 export interface DtsTree {
@@ -118,6 +127,23 @@ export function resolve(tree: DtsTree, target: string): DtsNode | undefined {
   return node;
 }
 
+/** As libfdt finds a child: a name with no unit address also stands for one that has it. */
+export function childNamed({ children }: DtsNode, name: string): DtsNode | undefined {
+  const exact = children.get(name);
+  return exact || name.includes('@') ? exact : children.values().find((child) => child.name.startsWith(`${name}@`));
+}
+
+/** The node that a path in a string names, as boot loaders read it. The path may start with an alias. */
+export function nodeAtPath(tree: DtsTree, path: string): DtsNode | undefined {
+  const [alias = '', ...names] = path.split('/');
+  const [start] = tree.root.children.get('aliases')?.properties.get(alias)?.values ?? [];
+  let node = alias === '' ? tree.root : undefined;
+  if (start?.kind === 'reference') node = resolve(tree, start.target);
+  else if (start?.kind === 'string' && start.value.startsWith('/')) node = nodeAtPath(tree, start.value);
+  for (const name of names) if (name) node = node && childNamed(node, name);
+  return node;
+}
+
 /** A property's 32-bit cells, if it holds nothing else and their number is certain. */
 export function countedCells(property: DtsProperty | undefined): readonly Cell[] | undefined {
   if (!property || property.damaged) return undefined;
@@ -137,6 +163,23 @@ export function numberOf(node: DtsNode, name: string): number | undefined {
   const cells = countedCells(node.properties.get(name));
   return cells?.length === 1 && cells[0]?.kind === 'number' ? Number(cells[0].value) : undefined;
 }
+
+/** A property's cells, if all are known numbers. */
+export function numbersOf(node: DtsNode, name: string): bigint[] | undefined {
+  const cells = countedCells(node.properties.get(name));
+  const numbers = cells?.flatMap((cell) => (cell.kind === 'number' ? cell.value : []));
+  return numbers?.length === cells?.length ? numbers : undefined;
+}
+
+/** The node that a property such as `vdd-supply = <&label>` names first. */
+export function referredBy(tree: DtsTree, node: DtsNode, name: string): DtsNode | undefined {
+  const first = countedCells(node.properties.get(name))?.[0];
+  return first?.kind === 'reference' ? resolve(tree, first.target) : undefined;
+}
+
+/** A property's values, with the cells of each `< >` in its place. */
+export const partsOfValue = ({ values }: Pick<DtsProperty, 'values'>): (Cell | DtsValue)[] =>
+  values.flatMap((value): readonly (Cell | DtsValue)[] => (value.kind === 'cells' ? value.cells : [value]));
 
 /** Every reference in a property, phandles and paths alike. */
 export function referencesOf(property: DtsProperty): Reference[] {

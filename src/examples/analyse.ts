@@ -1,33 +1,38 @@
 import type { Binding, Library } from '../bindings/library.ts';
 import { type Validation, validate, type ValidationOptions } from '../bindings/validate.ts';
 import { checkClocks } from '../clocks/check.ts';
-import { byPosition, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Base } from '../dts/base.ts';
+import { blame, enablingStatus } from '../dts/blame.ts';
 import { compileDts } from '../dts/compile.ts';
-import { toDiagnostics } from '../dts/findings.ts';
-import type { HeaderOptions } from '../dts/front-end.ts';
-import type { Gap } from '../dts/gap.ts';
-import { knownParent } from '../dts/nodes.ts';
-import { analyseSnippet } from '../dts/snippet/analyse.ts';
+import { type Finding, toDiagnostics } from '../dts/findings.ts';
+import type { HeaderOptions, Merged, Outcome } from '../dts/front-end.ts';
+import { definitionOf, knownParent } from '../dts/nodes.ts';
+import { analyseSnippet, intoSnippet, type SnippetOptions } from '../dts/snippet/analyse.ts';
 import type { Source, Span } from '../dts/source.ts';
-import { descendants, type DtsNode, type DtsTree } from '../dts/tree.ts';
+import { descendants, type DtsNode, type DtsTree, pathOf, resolve } from '../dts/tree.ts';
+import { checkHardware } from '../hardware/index.ts';
 import type { Calculator } from '../model/calculators.ts';
+import type { Devices } from '../model/devices.ts';
 import type { Decoded } from '../pinmux/decoded.ts';
 import { checkPins, decodePins, type PinContext } from '../pinmux/index.ts';
+import { onePerMistake } from './one-per-mistake.ts';
+import { shownPins } from './shown-pins.ts';
 import { checkAgainstBase } from './stale.ts';
 import type { Reason } from './status.ts';
 
 /** What a piece of devicetree is read against. */
-export interface Environment extends HeaderOptions {
+export interface Environment extends HeaderOptions, Pick<ValidationOptions, 'isDocumented'> {
   readonly library: Library;
   readonly pins: PinContext;
   readonly calculators: readonly Calculator[];
-  /** The SoC's tree, which `&label { }` is merged onto. */
-  readonly base?: DtsTree | undefined;
+  readonly devices?: Devices | undefined;
+  /** The board, or the SoC's tree, which `&label { }` and overlays are merged onto. */
+  readonly base?: Base | undefined;
 }
 
-export interface ExampleOptions extends Pick<ValidationOptions, 'outerCells'> {
-  /** Where bare properties go. */
-  readonly node?: string | undefined;
+export interface ExampleOptions
+  extends Pick<ValidationOptions, 'outerCells'>, Pick<SnippetOptions, 'node' | 'nearbyLabels' | 'borrowed'> {
   /** The binding of the outermost nodes. */
   readonly binding?: Binding | undefined;
 }
@@ -42,83 +47,124 @@ export interface Analysis extends Pick<Validation, 'applied' | 'typed'> {
   readonly decoded: Decoded;
 }
 
-/** A warning of dtc's and an error of a binding's that, on one line, are one mistake. */
-const twins = [
-  [/^dts\/unit-address$/, /node-name/],
-  [/^dts\/(?:reg-format|\w+-cells)$/, /count|type/],
-  [/^dts\/status$/, /value|type/],
-] as const;
+/** The specification's cell counts for a root that gives none. */
+const defaultCells = [2, 1] as const;
 
-/** Adds the SoC's own rules to a validation. With `only`, findings in other sources are dropped. */
-function conclude(
-  read: DtsTree & { diagnostics: Diagnostic[]; gaps: Gap[] },
-  nodes: readonly DtsNode[],
-  { findings, unbound, applied, typed }: Validation,
-  { pins, calculators, base }: Environment,
-  only?: Source,
-): Analysis {
-  const isOwn = ({ span }: { span: Span }): boolean => !only || span.source === only;
-  const all = decodePins(read, nodes, pins);
-  const decoded = { pins: all.pins.filter(isOwn), lines: all.lines.filter(isOwn) };
-  const ofBindings = toDiagnostics(findings.filter(isOwn));
-  const isReported = ({ file, line }: Diagnostic): boolean =>
-    [...read.diagnostics, ...ofBindings].some(
-      (each) => each.severity === 'error' && each.file === file && each.line === line,
-    );
-  const ofSoc = toDiagnostics(
-    [
-      ...checkPins(read, nodes, all, pins),
-      ...checkClocks(nodes, calculators),
-      ...checkAgainstBase(nodes, only && base),
-    ].filter(isOwn),
-  ).filter((each) => !isReported(each));
-  const isRepeated = ({ rule, file, line }: Diagnostic): boolean => {
-    const twin = twins.find(([warning]) => warning.test(rule))?.[1];
-    return (
-      twin !== undefined && ofBindings.some((each) => each.file === file && each.line === line && twin.test(each.rule))
-    );
+/** The pins of a whole tree, and what will not work in it. */
+function checkWorking(
+  tree: DtsTree & Pick<Merged, 'closed'>,
+  isExample: boolean,
+  { pins, devices }: Environment,
+): [Decoded, Finding[]] {
+  const nodes = descendants(tree.root);
+  const decoded = decodePins(tree, nodes, pins);
+  const lines = Map.groupBy(decoded.lines, ({ user }) => user);
+  const context = { tree, closed: tree.closed, isExample, devices, lines };
+  return [decoded, [...checkPins(tree, nodes, decoded, pins, isExample), ...checkHardware(nodes, context)]];
+}
+
+const brokenBefore = new WeakMap<Base, readonly Finding[]>();
+
+function brokenIn(base: Base | undefined, environment: Environment): readonly Finding[] {
+  if (base && !brokenBefore.has(base)) brokenBefore.set(base, checkWorking(base, true, environment)[1]);
+  return (base && brokenBefore.get(base)) ?? [];
+}
+
+/** Validates the nodes that a source wrote, and those that it enables along with them. */
+function validateChange(merged: Merged, environment: Environment, options: Partial<ValidationOptions>): Validation {
+  const { base, nodes, closed } = merged;
+  const { library, isDocumented } = environment;
+  const affected = nodes.flatMap((node) => (enablingStatus(node, merged) ? descendants(node) : []));
+  const shared = {
+    library,
+    isDocumented,
+    outerCells: options.outerCells ?? (closed && !base ? defaultCells : undefined),
   };
-  const diagnostics = [...read.diagnostics.filter((each) => !isRepeated(each)), ...ofBindings, ...ofSoc].sort(
-    byPosition,
+  const validation = validate(merged, { ...options, ...shared, nodes, affected });
+  const before = (): Finding[] => {
+    const inBase = [...nodes, ...affected].flatMap((node) => (base && resolve(base, pathOf(node))) ?? []);
+    return base ? validate(base, { ...shared, nodes: inBase }).findings : [];
+  };
+  return { ...validation, findings: blame(validation.findings, before, merged) };
+}
+
+interface Judging {
+  validationOf(merged: Merged): Partial<ValidationOptions>;
+  /** Whether a place is one that the findings may lie in. */
+  isShown(span: Span): boolean;
+  place(findings: readonly Finding[]): readonly Finding[];
+}
+
+/** Adds the bindings and the rules of the hardware to what the front end has found. */
+function judge(read: Outcome & { diagnostics: Diagnostic[] }, environment: Environment, judging: Judging): Analysis {
+  const { nodes, base, gaps } = read;
+  const validations = [read, ...read.variants].map((each) =>
+    validateChange(each, environment, judging.validationOf(each)),
   );
-  const reasons = [...read.gaps, ...unbound.map((name): Reason => ({ kind: 'no-binding', name }))];
-  return { tree: read, nodes, diagnostics, reasons, applied, typed, decoded };
+  const [decoded, working] = checkWorking(read, read.isExample, environment);
+  const before = (): readonly Finding[] => brokenIn(base, environment);
+  const ofHardware = [
+    ...blame(
+      [...working, ...checkClocks(nodes, environment.calculators), ...checkAgainstBase(nodes, base)],
+      before,
+      read,
+    ),
+    ...read.variants.flatMap((each) => blame(checkWorking(each, true, environment)[1], before, each)),
+  ];
+  const shown = (findings: readonly Finding[]): Diagnostic[] => toDiagnostics(judging.place(findings));
+  const unbound = new Set(validations.flatMap((each) => each.unbound));
+  return {
+    tree: read,
+    nodes,
+    diagnostics: onePerMistake(
+      read.diagnostics,
+      shown(validations.flatMap(({ findings }) => findings)),
+      shown(ofHardware),
+    ),
+    reasons: [...gaps, ...[...unbound].map((name): Reason => ({ kind: 'no-binding', name }))],
+    applied: new Set(validations.flatMap(({ applied }) => [...applied])),
+    typed: new Set(validations.flatMap(({ typed }) => [...typed])),
+    decoded: shownPins(read, decoded, judging.isShown),
+  };
+}
+
+/** Under a node of an incomplete base, a subnode with no address or compatible may change one that is left out. */
+function mayExtendBase(node: DtsNode, { base, closed, isOwn }: Merged): boolean {
+  const extendsBase = (each: DtsNode | undefined): boolean =>
+    each !== undefined &&
+    (!isOwn(definitionOf(each)) || (!each.properties.has('compatible') && extendsBase(knownParent(each))));
+  return base !== undefined && !closed && isOwn(definitionOf(node)) && !node.properties.has('reg') && extendsBase(node);
+}
+
+function outermost(nodes: readonly DtsNode[]): DtsNode[] {
+  const named = nodes.find(({ properties }) => properties.has('compatible'));
+  return named ? [named] : nodes.filter((each) => each.parent && !nodes.includes(knownParent(each) as DtsNode));
 }
 
 /** An example from a page or a binding. Every finding lies in `source`. */
 export function analyseExample(source: Source, environment: Environment, options: ExampleOptions = {}): Analysis {
-  const { library, base } = environment;
-  const { node, binding, outerCells } = options;
-  const snippet = analyseSnippet(source, { ...environment, node });
-  const { nodes } = snippet;
-  const outermost = (): DtsNode[] => {
-    const tops = nodes.filter((each) => each.parent && !nodes.includes(knownParent(each) as DtsNode));
-    const named = nodes.filter(({ properties }) => properties.has('compatible'));
-    return named.length > 0 ? named.slice(0, 1) : tops;
-  };
-  // A subnode with no compatible, under a node of the base tree, may be a change to one that the base leaves out.
-  const extendsBase = (each: DtsNode | undefined): boolean =>
-    each !== undefined &&
-    (each.spans[0]?.source !== source || (!each.properties.has('compatible') && extendsBase(knownParent(each))));
-  const isOpen = (each: DtsNode): boolean =>
-    base !== undefined && each.spans[0]?.source === source && !each.properties.has('reg') && extendsBase(each);
-  const validation = validate(snippet, {
-    library,
-    nodes,
-    outerCells,
-    isOpen,
-    forced: binding && { binding, nodes: outermost() },
+  const { node, nearbyLabels, borrowed, binding, outerCells } = options;
+  const snippet = analyseSnippet(source, { ...environment, node, nearbyLabels, borrowed });
+  return judge(snippet, environment, {
+    validationOf: (merged) => ({
+      outerCells,
+      isOpen: (each) => mayExtendBase(each, merged),
+      forced: binding && { binding, nodes: outermost(merged.nodes) },
+    }),
+    isShown: (span) => span.source === source,
+    place: (findings) => intoSnippet(findings, source, snippet.includedAt),
   });
-  return conclude(snippet, nodes, validation, environment, source);
 }
 
 /** A whole `.dts`, `.dtsi` or `.dtso` file. Findings may lie in the files that it includes. */
 export function analyseFile(source: Source, environment: Environment): Analysis {
-  const compiled = compileDts(source, environment);
-  const nodes = descendants(compiled.root);
+  const { host, headers, base } = environment;
+  const compiled = compileDts(source, { host, headers, base });
   // Others complete what an include file starts.
-  const isPart = !/\.dtso?$/i.test(source.file) || !compiled.complete;
-  const outerCells = compiled.root.open ? undefined : ([2, 1] as const);
-  const validation = validate(compiled, { library: environment.library, nodes, outerCells, isOpen: () => isPart });
-  return conclude(compiled, nodes, validation, environment);
+  const isPart = !compiled.isExample && (!/\.dtso?$/i.test(source.file) || !compiled.complete);
+  return judge(compiled, environment, {
+    validationOf: (merged) => ({ isOpen: (each) => isPart || mayExtendBase(each, merged) }),
+    isShown: compiled.isOwn,
+    place: (findings) => findings,
+  });
 }

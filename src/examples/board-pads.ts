@@ -2,7 +2,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { toDiagnostics } from '../dts/findings.ts';
 import { isEnabled } from '../dts/nodes.ts';
 import { descendants, type DtsNode, type DtsTree, referencesOf } from '../dts/tree.ts';
-import { claimsOf } from '../pinmux/claims.ts';
+import { claimsOf, selections, startingState } from '../pinmux/claims.ts';
 import type { DecodedLine } from '../pinmux/decoded.ts';
 import { decodePins, type PinContext } from '../pinmux/index.ts';
 import { checkConflicts } from '../pinmux/rules/conflicts.ts';
@@ -24,6 +24,7 @@ export function boardPadsOf(tree: DtsTree, context: PinContext): BoardPads {
   const nodes = descendants(tree.root);
   const decoded = decodePins(tree, nodes, context);
   const uses = usesOf(tree, nodes, decoded);
+  const claims = claimsOf(selections(tree, nodes, decoded.pins, startingState), decoded.lines, context);
   const owners = new Set(uses.flatMap(({ owner, row }) => (row ? owner : [])));
   const hasPins = (node: DtsNode): boolean => {
     const state = shownState(node);
@@ -32,7 +33,7 @@ export function boardPadsOf(tree: DtsTree, context: PinContext): BoardPads {
   return {
     pads: uses.filter((use) => !isPadGroup(use)),
     groups: uses.filter(isPadGroup),
-    conflicts: toDiagnostics(checkConflicts(claimsOf(tree, nodes, decoded, context))),
+    conflicts: toDiagnostics(checkConflicts(claims)),
     undecoded: nodes.filter((node) => hasPins(node) && isEnabled(node) && !owners.has(node)),
     unnamed: decoded.lines.filter(({ pin, user }) => !pin && user && isEnabled(user)),
   };

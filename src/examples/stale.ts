@@ -1,7 +1,7 @@
 import type { Rule } from '../diagnostics/diagnostic.ts';
 import type { Finding } from '../dts/findings.ts';
 import { compatiblesOf } from '../dts/nodes.ts';
-import { countedCells, type DtsNode, type DtsTree, unitAddressOf } from '../dts/tree.ts';
+import { type DtsNode, type DtsTree, numbersOf, unitAddressOf } from '../dts/tree.ts';
 
 export const staleExample: Rule = {
   id: 'data/stale-example',
@@ -10,17 +10,11 @@ export const staleExample: Rule = {
     "An example writes out one of the SoC's nodes, with another address or interrupt than the SoC's data has.",
 };
 
-function numbers(node: DtsNode, name: string): bigint[] | undefined {
-  const cells = countedCells(node.properties.get(name));
-  const values = cells?.flatMap((cell) => (cell.kind === 'number' ? cell.value : []));
-  return values?.length === cells?.length ? values : undefined;
-}
-
 /** Whether the example's `reg` starts at `address`, or is the base tree's own, which a bus's `ranges` may translate. */
 function isAt(address: bigint, node: DtsNode, known: DtsNode): boolean {
-  const reg = numbers(node, 'reg') ?? [];
+  const reg = numbersOf(node, 'reg') ?? [];
   const [high, low = 0n] = reg;
-  if (high === undefined || reg.join() === numbers(known, 'reg')?.join()) return true;
+  if (high === undefined || reg.join() === numbersOf(known, 'reg')?.join()) return true;
   // The example's bus may have one address cell or two.
   return address === high || address === ((high << 32n) | low);
 }
@@ -44,7 +38,7 @@ export function checkAgainstBase(nodes: readonly DtsNode[], base: DtsTree | unde
 
     const address = unitAddressOf(known) ?? '';
     if (/^[\da-f]+$/.test(address) && !isAt(BigInt(`0x${address}`), node, known)) complain('reg', `is at 0x${address}`);
-    const [written, interrupts] = [numbers(node, 'interrupts'), numbers(known, 'interrupts')];
+    const [written, interrupts] = [numbersOf(node, 'interrupts'), numbersOf(known, 'interrupts')];
     if (written && interrupts && written.join() !== interrupts.join())
       complain('interrupts', `has interrupts = <${interrupts.join(' ')}>`);
     return findings;

@@ -96,7 +96,9 @@ class Parser {
     }
     const menuPath = [...menus].map(({ prompt }) => prompt).filter((prompt) => prompt !== undefined);
     const definition: Definition = { name, ...own, dependsOn: [...dependsOn], menuPath };
-    const type = own.type ?? blocks.findLast(({ keyword }) => keyword === 'choice')?.entry.type;
+    const choice = blocks.findLast(({ keyword }) => keyword === 'choice')?.entry;
+    if (choice) definition.choice = `${choice.file}:${choice.line}`;
+    const type = own.type ?? choice?.type;
     if (type) definition.type = type;
     this.definitions.push(definition);
   }

@@ -25,6 +25,8 @@ export interface Entry extends Place {
 export interface Definition extends Entry {
   readonly name: string;
   readonly menuPath: readonly string[];
+  /** The place of the `choice` that it is a member of. */
+  choice?: string;
   /** Each of them as written, where several were merged into this one. */
   readonly definitions?: readonly Definition[];
 }

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { devicetreeEnding } from '../check/check-board.ts';
 import type { Progress } from '../diagnostics/progress.ts';
 import type { Source } from '../dts/source.ts';
@@ -12,7 +12,10 @@ import { openProject, type Project } from '../project/project.ts';
 import type { Options } from '../project/settings.ts';
 
 /** The command's options of the same names. They win over `socdoc.yaml`. */
-export type SourceOptions = Pick<Options, 'soc' | 'linux' | 'include' | 'bindings' | 'core' | 'cache' | 'cacheDir'>;
+export type SourceOptions = Pick<
+  Options,
+  'soc' | 'linux' | 'board' | 'include' | 'bindings' | 'core' | 'cache' | 'cacheDir'
+>;
 
 export interface TextOptions extends SourceOptions {
   /**
@@ -22,8 +25,10 @@ export interface TextOptions extends SourceOptions {
   readonly file?: string | undefined;
 }
 
+const unnamed = 'example.dts';
+
 /** Text that a caller read from a file may still have its byte order mark and line ends. */
-export const sourceOf = (text: string, { file = 'example.dts' }: TextOptions): Source => ({
+export const sourceOf = (text: string, { file = unnamed }: TextOptions): Source => ({
   file: resolve(file),
   text: text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'),
 });
@@ -43,8 +48,13 @@ export function projectAround(file: string, options: SourceOptions, progress: Pr
   };
 }
 
-/** A whole devicetree file as a board, and anything less as a page's example. */
+/**
+ * A whole devicetree file as a board, and anything less as a page's example. Without `/dts-v1/`, only a file that the
+ * caller has named can be whole.
+ */
 export function analyseSource(source: Source, environment: Environment): Analysis {
-  const isWhole = devicetreeEnding.test(source.file) && /^\s*(?:\/dts-v1\/|\/\s*\{|#\s*include\s*")/m.test(source.text);
+  const { file, text } = source;
+  const looksWhole = basename(file) !== unnamed && /^\s*(?:\/\s*\{|#\s*include\s*"[^"]*\.dtsi?")/m.test(text);
+  const isWhole = devicetreeEnding.test(file) && (looksWhole || /^\s*\/dts-v1\//m.test(text));
   return (isWhole ? analyseFile : analyseExample)(source, environment);
 }

@@ -23,7 +23,9 @@ export interface Document extends Contents {
 
 /** Expands the page's components and looks for the files that it imports. `parsed` is left as it was. */
 export function documentOf(parsed: ParsedPage, components: Components): Document {
-  const { file, frontMatter, fences } = parsed;
+  const { file, frontMatter } = parsed;
+  const page = { board: frontMatter.board, codes: parsed.fences.map(({ code }) => code) };
+  const fences = parsed.fences.map((fence) => ({ ...fence, page }));
   const diagnostics = [...parsed.diagnostics];
   if (parsed.format === 'md') {
     const { title, headings, links } = parsed;

@@ -2,8 +2,15 @@ import type { Code } from 'mdast';
 import { type Diagnostic, type Location, report } from '../diagnostics/diagnostic.ts';
 import { badFenceOption } from './rules.ts';
 
-const optionNames = ['soc', 'tree', 'node', 'binding', 'schema', 'title', 'expect', 'skip'] as const;
+const optionNames = ['soc', 'tree', 'board', 'node', 'binding', 'schema', 'title', 'expect', 'skip'] as const;
 export type FenceOptions = { readonly [name in (typeof optionNames)[number]]?: string | undefined };
+
+export interface FencePage {
+  /** From the front matter. */
+  readonly board?: string | undefined;
+  /** The code of all its blocks, whose labels an example may use. */
+  readonly codes: readonly string[];
+}
 
 /** A block of code, and where it stands in the user's file. */
 export interface Fence {
@@ -17,6 +24,8 @@ export interface Fence {
   readonly firstLine: number;
   /** For each line of code, the columns that a list or a quote puts in front of it. */
   readonly indents: readonly number[];
+  /** What its page, or its data file, adds to it. */
+  readonly page?: FencePage | undefined;
 }
 
 const optionPattern = /(?<=^|\s)([a-zA-Z]+)(?:=(?:"([^"]*)"|'([^']*)'|(\S*)))?(?=\s|$)/g;

@@ -15,6 +15,8 @@ const schema = z.looseObject({
   description: words.nullish(),
   slug: words.nullish(),
   draft: flag.nullish(),
+  // Other tools have a key of this name too, with any kind of value.
+  board: z.string().min(1).optional().catch(undefined),
   sidebar_label: words.nullish(),
   sidebar_position: position.nullish(),
   nav_order: position.nullish(),
@@ -34,6 +36,8 @@ export interface FrontMatter {
   readonly order?: number | undefined;
   readonly hidden?: boolean | undefined;
   readonly draft?: boolean | undefined;
+  /** The board that the page's examples are merged onto. */
+  readonly board?: string | undefined;
   /** Everything as written, for `{frontmatter.x}` in MDX. */
   readonly all: Readonly<Record<string, unknown>>;
 }
@@ -104,6 +108,7 @@ export function splitFrontMatter(file: string, text: string): Split {
     order: data.sidebar?.order ?? data.sidebar_position ?? data.nav_order ?? data.weight ?? undefined,
     hidden: data.sidebar?.hidden ?? undefined,
     draft: data.draft ?? undefined,
+    board: data.board,
     all,
   };
   return { frontMatter, body: whole.replace(/[^\n]/g, '') + text.slice(whole.length), diagnostics };

@@ -58,7 +58,11 @@ export function baseTreeOf(soc: Soc, tree: string | undefined = soc.trees[0]?.id
     ...[...soc.peripherals.values()].flatMap((peripheral) => nodesOf(peripheral, record.id, record.bus ?? '/')),
   ];
   return {
-    source: { file, text: lines.map(({ text }) => `${text}\n`).join('') },
+    source: {
+      file,
+      text: lines.map(({ text }) => `${text}\n`).join(''),
+      origin: { after: skeleton.text.trimEnd().split('\n').length, words: "in the SoC's data" },
+    },
     locate: (line) => lines[Math.min(line, lines.length) - 1]?.at ?? { file, line: 1, column: 1 },
   };
 }

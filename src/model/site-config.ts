@@ -35,6 +35,13 @@ export const siteConfigSchema = z.strictObject({
     .optional()
     .describe('The severity of a rule, by its id, or of a whole family, as in `i18n/*`. An id wins over its family.'),
   soc: idSchema.optional().describe('The SoC of examples that name none.'),
+  board: z
+    .string()
+    .min(1)
+    .optional()
+    .describe(
+      'The .dts or .dtsi that examples and overlays are merged onto: its path from this file, or its name in the kernel tree.',
+    ),
   paths: pathsSchema.prefault({}).describe('Where the inputs are, relative to this file.'),
 });
 

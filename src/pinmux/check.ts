@@ -2,16 +2,19 @@ import type { Rule } from '../diagnostics/diagnostic.ts';
 import type { Finding } from '../dts/findings.ts';
 import type { Span } from '../dts/source.ts';
 import type { DtsNode, DtsTree } from '../dts/tree.ts';
-import { claimsOf } from './claims.ts';
+import { claimsOf, keyOf, selections, startingState } from './claims.ts';
 import type { PinContext } from './context.ts';
-import type { Decoded } from './decoded.ts';
+import type { Decoded, DecodedPin } from './decoded.ts';
 import { unknownMeaning } from './meanings.ts';
 import { checkBiasFlags, checkBiasProperties, contradictoryBias } from './rules/bias.ts';
 import { checkConflicts, conflict, sharedPad } from './rules/conflicts.ts';
 import { checkDrive, wrongDrive, wrongVoltage } from './rules/drive.ts';
 import { checkFunction, unknownFunction, unlistedFunction } from './rules/functions.ts';
 import { checkLine, checkPad, unknownPad } from './rules/pads.ts';
+import { checkRepeats } from './rules/repeats.ts';
+import { checkSignals, wrongSignal } from './rules/signals.ts';
 import { checkStates, stateNames } from './rules/states.ts';
+import { checkEntrySize, checkWindows, padRegister } from './rules/window.ts';
 
 export const pinmuxRules: Rule[] = [
   unknownPad,
@@ -19,6 +22,8 @@ export const pinmuxRules: Rule[] = [
   unlistedFunction,
   conflict,
   sharedPad,
+  wrongSignal,
+  padRegister,
   stateNames,
   wrongVoltage,
   wrongDrive,
@@ -26,18 +31,38 @@ export const pinmuxRules: Rule[] = [
   unknownMeaning,
 ];
 
-export function checkPins(tree: DtsTree, nodes: readonly DtsNode[], decoded: Decoded, context: PinContext): Finding[] {
+/** What is harmless, but a sign of a slip, is a warning in an example and a note in a board's own files. */
+export function checkPins(
+  tree: DtsTree,
+  nodes: readonly DtsNode[],
+  decoded: Decoded,
+  context: PinContext,
+  isExample = true,
+): Finding[] {
+  const harmless = isExample ? 'warning' : 'info';
   // The rows of one entry share its span, and give one finding between them.
   const byPlace = new Map<Span, Finding>();
   for (const pin of decoded.pins) {
     const finding = checkPad(pin, context) ?? checkFunction(pin, context) ?? checkDrive(pin) ?? checkBiasFlags(pin);
-    if (finding && !byPlace.has(finding.span)) byPlace.set(finding.span, finding);
+    if (finding && !byPlace.has(finding.span)) byPlace.set(finding.span, { ...finding, node: pin.group });
   }
+  const selected = selections(tree, nodes, decoded.pins, startingState);
+  const conflicts = checkConflicts(claimsOf(selected, decoded.lines, context));
+  const ownClashes = new Set(conflicts.flatMap(({ node, rival }) => (rival && node === rival.node ? rival.claim : [])));
+  const selectedRows = new Set(selected.map(({ row }) => row));
+  const isReported = (row: DecodedPin): boolean => selectedRows.has(row) && ownClashes.has(keyOf(row) ?? '');
+  const ofNode = (node: DtsNode): Finding[] =>
+    [checkStates(node, harmless), checkBiasProperties(node)].flatMap((finding) =>
+      finding ? { ...finding, node } : [],
+    );
   return [
     ...byPlace.values(),
     ...decoded.lines.flatMap((line) => checkLine(line) ?? []),
-    ...nodes.flatMap((node) => checkStates(node) ?? []),
-    ...nodes.flatMap((node) => checkBiasProperties(node) ?? []),
-    ...checkConflicts(claimsOf(tree, nodes, decoded, context)),
+    ...nodes.flatMap(ofNode),
+    ...nodes.flatMap(checkEntrySize),
+    ...checkWindows(decoded.pins.filter(({ span }) => !byPlace.has(span))),
+    ...conflicts,
+    ...checkRepeats(decoded.pins, isReported, harmless),
+    ...checkSignals(tree, selected, decoded.pins, context),
   ];
 }

@@ -5,7 +5,7 @@ import { descendants, type DtsNode, type DtsProperty, type DtsTree, referencesOf
 import type { PinContext } from './context.ts';
 import { factsOf, localKey } from './controllers.ts';
 import { isInterrupt } from './decode-lines.ts';
-import type { Decoded, DecodedLine, DecodedPin } from './decoded.ts';
+import type { DecodedLine, DecodedPin } from './decoded.ts';
 import { controllerOf } from './nodes.ts';
 
 export interface Claim {
@@ -79,14 +79,9 @@ export function selections(
   });
 }
 
-export function claimsOf(
-  tree: DtsTree,
-  nodes: readonly DtsNode[],
-  { pins, lines }: Decoded,
-  context: PinContext,
-): Claim[] {
+export function claimsOf(selected: readonly Selection[], lines: readonly DecodedLine[], context: PinContext): Claim[] {
   const claims: Claim[] = [];
-  for (const { owner, span, row } of selections(tree, nodes, pins, startingState)) {
+  for (const { owner, span, row } of selected) {
     const key = keyOf(row);
     if (key !== undefined)
       claims.push({ key, pin: row.pad ?? row.pin, owner, span, row, isGpio: isGpio(row, context) });

@@ -44,6 +44,8 @@ export interface DecodedLine {
   readonly user?: DtsNode | undefined;
   /** The SoC's data covers the controller and has no such line. */
   readonly missing?: boolean | undefined;
+  /** `line` is not the number of a GPIO line: the controller counts its interrupts, or this pad, in another way. */
+  readonly ownNumbers?: boolean | undefined;
   readonly span: Span;
 }
 

@@ -1,6 +1,6 @@
 import { regionsOf } from '../dts/addresses.ts';
 import { lineage } from '../dts/nodes.ts';
-import { countedCells, type DtsNode, numberOf, pathOf } from '../dts/tree.ts';
+import { countedCells, type DtsNode, numberOf } from '../dts/tree.ts';
 
 function fits(pattern: string, name: string): boolean {
   const [start = '', ...middle] = pattern.split('*');
@@ -26,12 +26,6 @@ export function controllerOf(group: DtsNode): DtsNode | undefined {
 
 /** They are one node, or one is below the other. */
 export const areRelated = (a: DtsNode, b: DtsNode): boolean => lineage(a).includes(b) || lineage(b).includes(a);
-
-export function nameOf(node: DtsNode): string {
-  const [label] = node.labels;
-  if (label !== undefined) return `&${label}`;
-  return node.standIn || node.parentUnknown ? node.name || 'this node' : pathOf(node);
-}
 
 /** A node's first address as the CPU sees it. In a snippet, only where no bus above it translates addresses. */
 export function baseOf(node: DtsNode | undefined): bigint | undefined {

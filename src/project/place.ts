@@ -4,9 +4,10 @@ import { dataFileKind } from '../data/data-files.ts';
 import { kindOf } from '../input/list-files.ts';
 import { isBelow } from '../input/paths.ts';
 import { isDocusaurusSite } from './docusaurus.ts';
+import { kernelAround } from './kernel-tree.ts';
 import { languageOfFolder } from './languages.ts';
 import { markdownEnding } from './pages.ts';
-import { configName, kernelBindings } from './settings.ts';
+import { configName } from './settings.ts';
 
 /** The project to open in order to check one path as a build would see it. */
 export interface Place {
@@ -37,7 +38,7 @@ export function placeOf(path: string, cwd: string = process.cwd()): Place {
   const above = ancestors(path);
   const site = above.find((folder) => existsSync(join(folder, configName)));
   if (site) return { root: site, whole: true };
-  const linux = above.find((folder) => existsSync(join(folder, kernelBindings)));
+  const linux = kernelAround(path);
   if (linux) return { root: linux, whole: false, linux };
   const isFolder = kindOf(path) === 'folder';
   const socDir = isFolder ? above.find((folder) => existsSync(join(folder, 'soc.yaml'))) : dataFileKind(path)?.socDir;

@@ -8,6 +8,7 @@ import { kindOf, listFiles } from '../input/list-files.ts';
 import { packageRoot } from '../input/package-root.ts';
 import { isBelow } from '../input/paths.ts';
 import type { SiteConfig } from '../model/site-config.ts';
+import { kernelAround } from './kernel-tree.ts';
 
 export const bundledSocs = join(packageRoot, 'content/socs');
 
@@ -15,8 +16,15 @@ interface NamedFolders {
   readonly socs?: string | undefined;
   readonly linux?: string | undefined;
   readonly core?: string | undefined;
+  readonly board?: string | undefined;
   readonly bindings?: readonly string[] | undefined;
   readonly include?: readonly string[] | undefined;
+}
+
+/** A board that the command line names by its path includes the files beside it, and in a kernel tree further ones. */
+function aroundBoard({ board }: NamedFolders): string[] {
+  const file = [board, `${board}.dts`, `${board}.dtsi`].find((path) => board && path && kindOf(path) === 'file');
+  return file === undefined ? [] : [kernelAround(resolve(file)) ?? dirname(resolve(file))];
 }
 
 /** The site, the folders in its `paths` and on the command line, and socdoc's own SoCs. */
@@ -29,7 +37,13 @@ export function siteReach(root: string, options: NamedFolders, paths?: SiteConfi
   // A lone SoC's folder is opened through its parent, which may be a home folder.
   const isIncidental = options.socs === dirname(root) && basename(options.socs) !== 'socs';
   const ofOptions = listed(isIncidental ? { ...options, socs: undefined } : options);
-  return reachOf([root, ...ofPaths.map((path) => resolve(root, path)), ...ofOptions, bundledSocs]);
+  return reachOf([
+    root,
+    ...ofPaths.map((path) => resolve(root, path)),
+    ...ofOptions,
+    ...aroundBoard(options),
+    bundledSocs,
+  ]);
 }
 
 /** For what a site cannot do without. */

@@ -9,6 +9,7 @@ import { type Cache, noCache } from '../input/cache.ts';
 import { reportLink } from '../input/confine-findings.ts';
 import type { Reach } from '../input/confine.ts';
 import { kindOf, listFiles } from '../input/list-files.ts';
+import { kernelAround, kernelBindings } from './kernel-tree.ts';
 import { required, siteReach } from './reach.ts';
 
 /** What the command line or the integration's caller may set. It wins over `socdoc.yaml`. */
@@ -17,6 +18,8 @@ export interface Options {
   /** The folder of the site's own SoCs. */
   readonly socs?: string | undefined;
   readonly linux?: string | undefined;
+  /** The `.dts` or `.dtsi` that examples and overlays are merged onto, by its path or its name in the kernel tree. */
+  readonly board?: string | undefined;
   /** Folders of bindings, which win over the kernel's and the bundled ones. */
   readonly bindings?: readonly string[] | undefined;
   /** A folder of core schemas, such as dt-schema's, in place of socdoc's own. */
@@ -42,6 +45,8 @@ export interface Settings {
   readonly tools: string | undefined;
   readonly soc: string | undefined;
   readonly linux: string | undefined;
+  /** As it was named, with the folder that its path starts at. */
+  readonly board: { readonly name: string; readonly folder: string } | undefined;
   readonly include: readonly string[];
   readonly bindings: readonly string[];
   readonly core: string | undefined;
@@ -56,8 +61,6 @@ export interface Settings {
 }
 
 export const configName = 'socdoc.yaml';
-
-export const kernelBindings = 'Documentation/devicetree/bindings';
 
 export const defaultFolder = (): string => (kindOf('content') === 'folder' ? 'content' : '.');
 
@@ -102,7 +105,9 @@ export function readSettings(folder: string, options: Options): Settings {
     return refusal ? undefined : folder;
   };
   const docs = config && required(inRoot(config.paths.docs), reach);
-  const linux = options.linux ?? (config?.paths.linux && inRoot(config.paths.linux));
+  const ofBoard = options.board && kindOf(options.board) === 'file' ? kernelAround(resolve(options.board)) : undefined;
+  const linux = options.linux ?? (config?.paths.linux && inRoot(config.paths.linux)) ?? ofBoard;
+  const board = options.board ?? config?.board;
   const include = [...(options.include ?? []), ...(config?.paths.include ?? []).map(inRoot)];
   return {
     root,
@@ -117,6 +122,7 @@ export function readSettings(folder: string, options: Options): Settings {
         : existingFolder(inRoot(config.paths.tools), 'the tools folder')),
     soc: options.soc ?? config?.soc,
     linux: linux === undefined ? undefined : linuxTree(linux),
+    board: board === undefined ? undefined : { name: board, folder: options.board === undefined ? root : resolve() },
     bindings: [
       ...[...(options.bindings ?? []), ...(config?.paths.bindings ?? []).map(inRoot)].map(bindingsFolder),
       ...(config && kindOf(inRoot('bindings')) === 'folder' && !reach.refusal(inRoot('bindings'))

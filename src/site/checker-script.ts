@@ -1,13 +1,18 @@
+import { basename } from 'node:path';
+import type { Binding } from '../bindings/library.ts';
+import { validate } from '../bindings/validate.ts';
 import type { Checker } from '../check/checker.ts';
+import type { SocEnvironment } from '../check/environment.ts';
 import { appliedBindings, type Findings } from '../check/result.ts';
+import { descendants } from '../dts/tree.ts';
 import { bundleOf } from '../extract/bindings.ts';
-import { baseTreeOf } from '../model/base-tree.ts';
 import type { Soc } from '../model/model.ts';
 import type { Project } from '../project/project.ts';
 import type { CheckerData, Target } from '../tools/example/checker.ts';
 import { pack } from '../tools/tool.ts';
 import { bundleTool } from './scripts.ts';
-import { digest } from '../input/cache.ts';
+import { settingOf, targetsOf } from './targets.ts';
+import { type Cache, digest } from '../input/cache.ts';
 
 /** Wording that no check reads, and places on the machine that built the site. */
 function lean(value: unknown, inNames = false): unknown {
@@ -19,6 +24,28 @@ function lean(value: unknown, inNames = false): unknown {
   );
 }
 
+function targetOf(environment: SocEnvironment): Target {
+  const { headers, pins, calculators, baseSource } = environment;
+  return {
+    ...settingOf(environment),
+    headers,
+    pins,
+    calculators,
+    base: baseSource && { ...baseSource, file: basename(baseSource.file) },
+  };
+}
+
+/** A reader may change any node of a board, and not only those that the pages show. */
+function bindingsOfBoard({ base, library, key }: SocEnvironment, cache: Cache): Binding[] {
+  if (!base?.closed) return [];
+  const { ids, typed } = cache(`board bindings ${key()}`, () => {
+    const { applied, typed } = validate(base, { library, nodes: descendants(base.root) });
+    return { ids: [...applied].map(({ id }) => id), typed: [...typed] };
+  });
+  for (const name of typed) library.typesOf(name);
+  return ids.flatMap((id) => library.byId.get(id) ?? []);
+}
+
 /** The playground's worker, with the site's bindings and SoCs in it. Of a kernel tree it has what the site uses. */
 export async function checkerScript(
   project: Project,
@@ -26,28 +53,28 @@ export async function checkerScript(
   findings: Findings,
   socs: readonly Soc[],
 ): Promise<string> {
-  const target = (soc?: Soc, tree?: string): Target => {
-    const { headers, pins, calculators } = environments.ofSoc(soc?.id, tree);
-    return { soc: soc?.id, tree, headers, pins, calculators, base: soc && baseTreeOf(soc, tree)?.source.text };
-  };
-  const ofSocs = socs.flatMap((soc) =>
-    soc.trees.length > 0 ? soc.trees.map(({ id }) => target(soc, id)) : target(soc),
-  );
-  const targets: CheckerData['targets'] = [target(), ...ofSocs];
+  const [plain, ...others] = targetsOf(project, environments, socs);
+  const targets: CheckerData['targets'] = [targetOf(plain), ...others.map(targetOf)];
+  const { devices } = plain;
   const bindings = project.bindings();
   const isWanted = ({ layer }: { layer: { origin: string } }): boolean =>
     layer.origin !== 'linux' || !project.settings.linux;
-  const wanted = [...bindings.library.byId.values().filter(isWanted), ...appliedBindings(findings)];
+  const wanted = [
+    ...bindings.library.byId.values().filter(isWanted),
+    ...appliedBindings(findings),
+    ...(project.settings.linux ? others : []).flatMap((each) => bindingsOfBoard(each, project.settings.cache)),
+  ];
   const severities = project.settings.config?.rules ?? {};
   const data = (): CheckerData => ({
     bundle: bundleOf(bindings, wanted, environments.included),
     targets,
     severities,
+    devices,
   });
   const key = digest([
     bindings.key,
     JSON.stringify([wanted.map(({ id }) => id), bindings.library.typedSoFar().sort(), [...environments.included]]),
-    pack([targets, severities]),
+    pack([targets, severities, devices]),
   ]);
   return [
     `function socdocWorker(){const checkerData=${JSON.stringify(project.settings.cache(`checker ${key}`, () => pack(lean(data()))))};`,

@@ -7,9 +7,11 @@ import { explorerPath, hasPads, playgroundPath } from '../project/generated.ts';
 import type { Language } from '../project/languages.ts';
 import type { Project } from '../project/project.ts';
 import { pinStringsFor } from '../strings/pins/index.ts';
+import type { Setting } from '../tools/example/outcome.ts';
 import { playground } from '../tools/example/playground.ts';
 import { explorer } from '../tools/explorer/view.ts';
 import type { Route } from './route.ts';
+import { settingOf, targetsOf } from './targets.ts';
 
 const plainSample = `leds {
     compatible = "gpio-leds";
@@ -32,13 +34,12 @@ export function toolPages(project: Project, checker: Checker, socs: readonly Soc
       ? soc.trees.map(({ id, name }) => ({ id, name: pickText(name, lang) }))
       : [{ id: undefined, name: '' }];
 
-  const targets = socs.flatMap((soc) =>
-    treesOf(soc).map(({ id, name }) => ({
-      soc: soc.id,
-      tree: id,
-      label: [pickText(soc.name, lang), name].filter(Boolean).join(' · '),
-    })),
-  );
+  const targets = targetsOf(project, checker.environments, socs).map(settingOf);
+  const labelOf = ({ soc: id, tree, board }: Setting): string => {
+    const soc = socs.find((each) => each.id === id);
+    const names = soc ? [pickText(soc.name, lang), treesOf(soc).find((each) => each.id === tree)?.name] : [];
+    return [...names, board].filter(Boolean).join(' · ') || t.noSoc;
+  };
   const withPins = allExamples(project.socs.model(socs.map(({ id }) => id))).find((example) => {
     const { result } = checker.fence(checker.fenceOf(example));
     return result?.status === 'valid' && (result.pins?.pins.length ?? 0) > 0;
@@ -46,8 +47,8 @@ export function toolPages(project: Project, checker: Checker, socs: readonly Soc
   const { code = plainSample, soc = project.settings.soc, tree, node } = withPins ?? {};
   const config = {
     lang,
-    settings: [{}, ...targets.map((each) => ({ soc: each.soc, tree: each.tree }))],
-    sample: { code, soc, tree, node },
+    settings: targets,
+    sample: { code, ...settingOf(checker.environments.ofSoc(soc, tree)), node },
   };
 
   const explorers = project.socs
@@ -57,16 +58,9 @@ export function toolPages(project: Project, checker: Checker, socs: readonly Soc
       const trees = treesOf(each).map(({ id, name }) => ({
         id: id ?? '',
         name,
-        pins: checker.environments.ofSoc(each.id, id).pins,
+        pins: checker.environments.ofTree(each.id, id).pins,
       }));
       return route(explorerPath(project, each), t.explorer(pickText(each.name, lang)), explorer({ lang, trees }, t));
     });
-  return [
-    route(
-      playgroundPath(project),
-      t.playground,
-      playground(config, [t.noSoc, ...targets.map(({ label }) => label)], t),
-    ),
-    ...explorers,
-  ];
+  return [route(playgroundPath(project), t.playground, playground(config, targets.map(labelOf), t)), ...explorers];
 }

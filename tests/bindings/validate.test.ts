@@ -165,7 +165,7 @@ test('a whole board is validated, with findings in the file that holds them', ()
   const { diagnostics } = checkFiles({ 'soc.h': soc, 'board.dts': board }, { bindings: [bindings] });
   assert.deepEqual(
     diagnostics.map(({ file, line }) => `${file.split('/').at(-1)}:${line}`),
-    ['board.dts:4', 'soc.h:7'],
+    ['board.dts:4', 'soc.h:6', 'soc.h:7'],
   );
 });
 

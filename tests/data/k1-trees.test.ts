@@ -17,7 +17,9 @@ for (const [tree, present, absent] of [
     const { diagnostics, complete, labels } = compileDts(baseTreeOf(k1, tree)!.source, {
       headers: macroHeadersOf(k1, tree),
     });
-    assert.deepEqual([diagnostics, complete], [[], true]);
+    // The vendor's clock and reset controllers share their registers.
+    const shared = tree === 'vendor' ? ['dts/duplicate-address'] : [];
+    assert.deepEqual([diagnostics.map(({ rule }) => rule), complete], [shared, true]);
     const found = `${present} ${absent}`.split(' ').filter((label) => labels.has(label));
     assert.equal(found.join(' '), present);
   });

@@ -39,7 +39,7 @@ test('a board must define its labels and macros; an overlay or a .dtsi need not'
   assert.deepEqual(brief(board(text)), ['3 dts/unknown-label', '3 dts/unknown-label']);
   assert.equal(board(text).diagnostics[0]!.hint, 'did you mean "uart0"?');
   assert.deepEqual(brief(board('/ { p = <NOPE>; };')), ['2 dts/unknown-macro']);
-  for (const result of [board(`/plugin/;\n${text}`), compileDts({ file: 'soc.dtsi', text })]) {
+  for (const result of [board(`/plugin/;\n&{${text.replace('/', '/}')}`), compileDts({ file: 'soc.dtsi', text })]) {
     assert.deepEqual([result.diagnostics, result.complete], [[], false]);
     assert.ok(result.root.children.get('&uart1')!.standIn);
   }

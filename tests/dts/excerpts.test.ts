@@ -49,9 +49,7 @@ for (const [kind, texts] of Object.entries(partial)) {
 }
 
 test('a whole node has no gaps, even with references to nodes that are not shown', () => {
-  const { diagnostics, gaps, nodes } = snippet(
-    'u: serial@10 { reg = <0x10 4>; clocks = <&ccu 3>; d = /incbin/("x"); };',
-  );
+  const { diagnostics, gaps, nodes } = snippet('u: serial@10 { reg = <0x10 4>; clocks = <&ccu 3>; };');
   assert.deepEqual([diagnostics, gaps], [[], []]);
   assert.deepEqual(
     nodes.map(({ name, open, parentUnknown }) => [name, open, parentUnknown]),

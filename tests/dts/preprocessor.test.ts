@@ -32,7 +32,9 @@ for (const [name, directives, value, expected] of cases) {
 }
 
 test('macros can write nodes, and a macro that names itself stops', () => {
-  const result = board('#define port port\n#define PORT(n) p ## n: port@n { reg = <0 n 0>; }\n/ { PORT(3); };');
+  const result = board(
+    '#define port port\n#define PORT(n) p ## n: port@n { reg = <0 n 0>; }\n/ { #address-cells = <2>; #size-cells = <1>; PORT(3); };',
+  );
   assert.deepEqual(result.diagnostics, []);
   assert.equal(result.labels.get('p3')?.name, 'port@3');
 });

@@ -51,7 +51,7 @@ const cases: [rule: string, severity: string, wrong: string[], right: string[]][
   ['value-range', 'error', ['p = <0x100000000>;', 'p = /bits/ 8 <256 257>;'], ['p = <(~0)>, /bits/ 64 <0x100000000>;']],
   ['duplicate-label', 'error', ['l: a { }; l: b { };', 'n { l: c@1 { }; l: c@2 { }; };'], ['l: a@1 { }; l: a@2 { };']],
   ['duplicate-node', 'error', ['n { c { }; c { }; };'], ['&n { c { }; c { }; };']],
-  ['duplicate-property', 'error', ['n { p; p; };'], ['n { p; p { }; };']],
+  ['duplicate-property', 'error', ['n { p; p; };'], ['n { p; c { p; }; };']],
   ['overwritten-property', 'warning', ['&n { p; p; };'], ['&n { p; }; &n { p; };']],
 ];
 for (const [rule, severity, wrong, right] of cases) {
@@ -68,7 +68,9 @@ for (const [rule, severity, wrong, right] of cases) {
 }
 
 test('in a whole board, what is absent counts', () => {
-  const result = board('/ {\nc: c@1 { };\nn@1 { reg = <0 1>;\nclocks = <&c>; }; };');
+  const result = board(
+    '/ { #address-cells = <2>; #size-cells = <1>;\nc: c@2 { };\nn@1 { reg = <0 1>;\nclocks = <&c>; }; };',
+  );
   assert.deepEqual(brief(result), ['3 dts/unit-address', '4 dts/reg-format', '5 dts/specifier-cells']);
 });
 

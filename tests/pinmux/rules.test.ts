@@ -15,7 +15,7 @@ const k1 = (pad, mux, flags = '0') => single(`K1X_PADCONF(${pad}, MUX_MODE${mux}
 test('a conflict is one finding that names both owners', () => {
   const [finding, ...rest] = findingsOf(groups + device('uart2', 'a') + device('uart3', 'b'), 'k1');
   assert.equal(finding.message, 'GPIO_21 is claimed by both &uart2 (as UART2_TXD) and &uart3 (as UART3_RTS_N)');
-  assert.deepEqual([finding.line, finding.severity, rest], [7, 'error', []]);
+  assert.deepEqual([finding.line, finding.severity, rest], [7, 'warning', []]);
 });
 
 const cases = [

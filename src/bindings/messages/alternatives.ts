@@ -9,7 +9,10 @@ export interface Cause extends Failure {
 /** How far a branch is from fitting. One that fails on the value's kind or count never looked at its content. */
 function distance(causes: readonly Cause[]): number {
   const weights: Partial<Record<Failure['keyword'], number>> = { type: 100, forbidden: 20, count: 10 };
-  return causes.reduce((sum, { keyword }) => sum + (weights[keyword] ?? 1), 0);
+  // A node with `port@0` has chosen numbered ports, and is not helped by a plain `port`.
+  const isPassedOver = ({ name, owner }: Cause): boolean =>
+    name !== undefined && owner.members.keys().some((each) => each.startsWith(`${name}@`));
+  return causes.reduce((sum, cause) => sum + (isPassedOver(cause) ? 5 : (weights[cause.keyword] ?? 1)), 0);
 }
 
 /** A list is checked from its start, so the later the failure, the more of the branch fits. */

@@ -1,12 +1,13 @@
-import { didYouMean, nearest } from '../../diagnostics/nearest.ts';
+import { didYouMean } from '../../diagnostics/nearest.ts';
+import { sevenBitHint } from '../../dts/buses.ts';
 import type { Finding } from '../../dts/findings.ts';
-import type { Failure } from '../failure.ts';
 import * as rules from '../rules.ts';
 import type { Compiled } from '../schema/compiled.ts';
 import { shortId } from '../schema/reference.ts';
 import { stringsIn } from '../schema/summary.ts';
 import { compatiblesOf, type NodeValue } from '../values/value.ts';
 import type { Cause } from './alternatives.ts';
+import { hintForUnknown } from './meant-name.ts';
 import { bounds, constant, counted, found, listed, quoted, range, shown, wanted } from './wording.ts';
 
 type Words = Omit<Finding, 'note' | 'span'> & { readonly span?: Finding['span'] };
@@ -18,24 +19,6 @@ function nodeInWords(owner: NodeValue): string {
 }
 
 const unique = (words: readonly string[]): string[] => [...new Set(words)];
-
-/** The absent property that an unknown one is likely a misspelling of. */
-export function meantName({ member, schemas = [], owner }: Failure, missing: readonly string[]): string | undefined {
-  const named = schemas.flatMap(({ properties = {} }) =>
-    Object.entries(properties).flatMap(([name, part]) => (part === false ? [] : name)),
-  );
-  const candidates = [...missing, ...named, 'pinctrl-0'].filter((name) => !owner.members.has(name));
-  // A vendor prefix that both share says nothing about how alike they are.
-  const prefix = /^[^,]*,/.exec(member?.name ?? '')?.[0] ?? '';
-  const rests = candidates.filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length));
-  const rest = nearest(member?.name.slice(prefix.length) ?? '', rests);
-  return rest
-    ? prefix + rest
-    : nearest(
-        member?.name ?? '',
-        candidates.filter((name) => !prefix || !name.startsWith(prefix)),
-      );
-}
 
 function unknownMember(cause: Cause, missing: readonly string[]): Words {
   const { member, owner, schema, schemas = [] } = cause;
@@ -53,18 +36,30 @@ function unknownMember(cause: Cause, missing: readonly string[]): Words {
     const message = `${quoted(name)} is for U-Boot's devicetree; Linux's bindings do not allow it`;
     return { rule: { ...rule, severity: 'warning' }, message, hint: 'the bootph-* properties serve both' };
   }
-  const meant = meantName(cause, missing);
   const patterns = schemas
     .flatMap(({ written }) => Object.keys(written.patternProperties ?? {}))
     .filter((each) => !each.startsWith('^pinctrl-'));
   const byPattern =
     isChild && patterns.length > 0 ? `subnode names match ${listed(unique(patterns), 'or')}` : undefined;
   const message = `${quoted(name)} is not a ${isChild ? 'subnode' : 'property'} of ${nodeInWords(owner)}`;
-  return { rule, message, hint: meant ? `did you mean ${quoted(meant)}?` : byPattern };
+  return { rule, message, hint: hintForUnknown(cause, missing) ?? byPattern };
 }
 
 function badContent(cause: Cause, subject: string): Words {
-  const { value, member } = cause;
+  const { value, member, schema } = cause;
+  if (member?.name === 'reg' && value.type === 'integer' && schema.binding.endsWith('/i2c-controller.yaml')) {
+    const message = `${shown(value)} is too large for an I2C address`;
+    return { rule: rules.wrongValue, span: value.span, message, hint: sevenBitHint(value.value) };
+  }
+  if (member?.name === 'compatible' && value.type === 'string' && schema.binding.endsWith('/dt-core.yaml')) {
+    const hint = 'write "vendor,device", in letters, digits and +-._/ with no spaces';
+    return {
+      rule: rules.wrongValue,
+      span: value.span,
+      message: `${shown(value)} is not a well-formed compatible`,
+      hint,
+    };
+  }
   const all = [cause, ...cause.alternatives];
   const constants = all.flatMap(({ keyword, schema }) => (keyword === 'allowed' ? (schema.allowed ?? []) : []));
   const others = all.flatMap(({ keyword, schema }) => {
@@ -184,8 +179,21 @@ function inWords(cause: Cause, missing: readonly string[]): Words {
   }
 }
 
+/** One finding for all that a node lacks. */
+export function explainMissing(causes: readonly [Cause, ...Cause[]], missing: readonly string[]): Finding {
+  const needs = causes.map((cause) => unique([cause, ...cause.alternatives].map(({ name }) => quoted(name))));
+  const parts = needs.map((names) => (names.length > 1 ? `either ${listed(names, 'or')}` : names.join('')));
+  const [first] = causes;
+  return { ...explain(first, missing), message: `${nodeInWords(first.owner)} needs ${listed(unique(parts), 'and')}` };
+}
+
 /** `missing` names what the node lacks, which an unknown property may be a misspelling of. */
 export function explain(cause: Cause, missing: readonly string[]): Finding {
   const span = cause.member?.span ?? cause.owner.span;
-  return { span, ...inWords(cause, missing), note: `rule from ${shortId(cause.schema.binding)}` };
+  return {
+    span,
+    node: cause.owner.node,
+    ...inWords(cause, missing),
+    note: `rule from ${shortId(cause.schema.binding)}`,
+  };
 }

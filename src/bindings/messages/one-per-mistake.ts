@@ -3,7 +3,9 @@ import { knownParent } from '../../dts/nodes.ts';
 import type { DtsNode } from '../../dts/tree.ts';
 import type { Failure } from '../failure.ts';
 import { type Cause, causesOf } from './alternatives.ts';
-import { explain, meantName } from './explain.ts';
+import { explain, explainMissing } from './explain.ts';
+import { meantName } from './meant-name.ts';
+import { missingProperty } from '../rules.ts';
 
 /** The nearest `status` decides, for a node's children too. */
 function isDisabled(node: DtsNode | undefined): boolean {
@@ -31,12 +33,20 @@ function ofNode(causes: readonly Cause[]): Finding[] {
   const misspelt = new Set(causes.filter(isUnknown).map((cause) => meantName(cause, missing)));
   const remaining = causes.filter((cause) => !isMissing(cause) || !namesOf(cause).some((name) => misspelt.has(name)));
   const bySubject = Map.groupBy(remaining, (cause) => (isMissing(cause) ? `-${cause.name}` : cause.member?.name));
-  return [...bySubject.values()].map((group) => {
+  const lacking: Cause[] = [];
+  const findings = [...bySubject.values()].flatMap((group): Finding | [] => {
     const cause = group.reduce((best, each) => (rank(each) < rank(best) ? each : best));
     const finding = explain(cause, missing);
+    if (cause.keyword === 'required' && finding.rule === missingProperty) {
+      lacking.push(cause);
+      return [];
+    }
     const tolerated = group.every(({ keyword, owner }) => keyword === 'unevaluated' && isDisabled(owner.node));
     return tolerated ? { ...finding, rule: { ...finding.rule, severity: 'warning' } } : finding;
   });
+  const [first, ...others] = lacking;
+  if (!first) return findings;
+  return [...findings, others.length > 0 ? explainMissing([first, ...others], missing) : explain(first, missing)];
 }
 
 /** Turns failures, those of the most specific bindings first, into one finding for each mistake. */

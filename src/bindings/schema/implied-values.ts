@@ -77,8 +77,25 @@ function fixCounts(schema: Schema, conditional: boolean): void {
   for (const item of [items].flat()) fixCounts(item, conditional);
 }
 
+/**
+ * Up to dt-schema 2023.11 every value was rows of cells, and bindings described a number or a list as one such row.
+ * Today no value of these types could fit that, so the row's rules are taken for the value's.
+ */
+function unwrapRow(schema: SchemaObject): void {
+  const type = typeNameOf(schema.$ref) ?? '';
+  const isNumber = /^u?int\d+$/.test(type);
+  const [row, ...more] = [schema.items ?? []].flat();
+  if (!isObject(row) || more.length > 0 || !(isNumber || (/^u?int\d+-array$/.test(type) && isSized(row)))) return;
+  delete schema.items;
+  delete schema.minItems;
+  delete schema.maxItems;
+  Object.assign(schema, { ...row, ...schema });
+  if (isNumber) unwrapRow(schema);
+}
+
 export function implyValueRules(schema: Schema | undefined, place: Place): void {
   if (!isObject(schema)) return;
+  unwrapRow(schema);
   constantsToEnum(schema);
   for (const branch of branchesOf(schema)) implyValueRules(branch, place);
   implyValueRules(schema.then, { ...place, conditional: true });

@@ -104,7 +104,8 @@ export function readNumbers(
     Number(widthOf(type) !== written) * 2 + Number(/^u?int\d+$|^phandle$/.test(type) !== isSingle);
   const untyped = ['', '-array', '-matrix'].map((shape) => `uint${written}${shape}`);
   let all = (types.length > 1 ? types.toSorted((a, b) => misfit(a) - misfit(b)) : types).flatMap(read);
-  if (all.length === 0) all = untyped.flatMap(read);
+  const wantsPhandle = types.length > 0 && types.every((type) => type.startsWith('phandle'));
+  if (all.length === 0 && !wantsPhandle) all = untyped.flatMap(read);
   const [first] = all;
   if (!first) return only({ type: 'mixed', span });
   return all.length === 1

@@ -1,4 +1,5 @@
 import { join } from '../../dts/source.ts';
+import { countNameOf } from '../../dts/specifiers.ts';
 import { type CellGroup, type DtsNode, type DtsProperty, type DtsValue, numberOf } from '../../dts/tree.ts';
 import type { Surroundings } from './grouping.ts';
 import { readNumbers } from './numbers.ts';
@@ -49,7 +50,10 @@ function readProperty(node: DtsNode, { name, values, damaged, span: nameSpan }: 
     return only({ type: 'unknown', span });
   }
   if (groups.length === 0) return only({ type: 'boolean', span });
-  return readNumbers(node, name, groups, span, reader.typesOf(name), reader);
+  const types = reader.typesOf(name);
+  // A pattern of another binding may match the name too, as `^mode-` does `mode-gpios`.
+  const isGpioList = countNameOf(name) === '#gpio-cells' && groups[0]?.cells[0]?.kind === 'reference';
+  return readNumbers(node, name, groups, span, isGpioList && types.length > 1 ? ['phandle-array'] : types, reader);
 }
 
 /** Gives each node as data, with its properties typed by the bindings. A node is read once. */

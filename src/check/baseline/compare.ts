@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { realPlace } from '../../input/confine.ts';
 import { isBelow, pathFrom } from '../../input/paths.ts';
-import { type Identified, identify, type Identity, keyOf } from './identity.ts';
+import { type Identified, identify, type Identity, isOtherWording, keyOf } from './identity.ts';
 
 export interface Comparison {
   /** The findings that the baseline does not have. */
@@ -33,7 +33,11 @@ export function compare(
   // Of several copies of a mistake, the old one is that whose surroundings are as they were.
   const moved = unpaired(found, [...known], (each) => keyOf(each) + each.near);
   const changed = unpaired(...moved, (each) => keyOf(each) + each.near.split('-')[0]);
-  const [fresh, unseen] = unpaired(...changed, keyOf);
+  const [left, unmatched] = unpaired(...changed, keyOf);
+  // An entry of another release is known by its line alone. A finding in prose has no line, and keeps its message.
+  const reworded = unmatched.filter((each) => isOtherWording(each) && each.code !== '');
+  const [fresh, stillUnseen] = unpaired(left, reworded, (each) => keyOf({ ...each, message: '' }));
+  const unseen = [...unmatched.filter((each) => !isOtherWording(each) || each.code === ''), ...stillUnseen];
 
   const named = paths.map(realPlace);
   const reported = new Set(found.map(({ identity }) => identity.file));

@@ -4,6 +4,9 @@ import { byPosition, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { readText } from '../../input/read-text.ts';
 import { memo } from '../../project/memo.ts';
 
+/** Raise it with any change to the words of a finding's message. */
+const wording = 2;
+
 export const identitySchema = z.object({
   file: z.string().describe("The file, from the baseline's folder."),
   rule: z.string().describe("The rule's id."),
@@ -12,6 +15,7 @@ export const identitySchema = z.object({
   near: z
     .string()
     .describe('Hashes of the nearest and of further lines around it, which only tell copies of one mistake apart.'),
+  wording: z.number().optional().describe("The edition of socdoc's messages that it was written with; 1 if left out."),
 });
 
 /** What a finding is known by after lines have moved. */
@@ -29,6 +33,9 @@ const unspaced = (text: string): string => text.replace(/\s+/g, '');
 
 export const keyOf = ({ file, rule, message, code }: Identity): string =>
   JSON.stringify([file, rule, unspaced(message), unspaced(code)]);
+
+/** Whether its message may be worded otherwise today. */
+export const isOtherWording = (entry: Identity): boolean => entry.wording !== wording;
 
 /** A quote's markers are indentation too. */
 const bare = (line: string): string =>
@@ -60,6 +67,6 @@ export function identify(diagnostics: readonly Diagnostic[], nameOf: (file: stri
     const around = (count: number): string => unspaced([...above.slice(-count), ...below.slice(0, count)].join(''));
     const code = isAboutItsLine(diagnostic) ? (lines[line - 1] ?? '') : '';
     const near = [1, 4].map((count) => digest(around(count), 4)).join('-');
-    return { diagnostic, identity: { file: name, rule, message: steady(message), code, near } };
+    return { diagnostic, identity: { file: name, rule, message: steady(message), code, near, wording } };
   });
 }

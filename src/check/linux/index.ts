@@ -9,12 +9,13 @@ import type { Project } from '../../project/project.ts';
 import { checkSoc, treesElsewhere } from './data/soc.ts';
 import { namesElsewhere } from './data/trees.ts';
 import { blocksOf } from './page/blocks.ts';
+import { checkConfigurations } from './page/configurations.ts';
 import { checkSourcePaths } from './page/paths.ts';
 import { checkPrototypes } from './page/prototypes.ts';
 import type { PageScope } from './page/scope.ts';
 import { otherSubject } from './page/subject.ts';
 import { checkSpelling, checkSymbols } from './page/symbols.ts';
-import { openKernel } from './tree/index.ts';
+import { type Kernel, openKernel } from './tree/index.ts';
 
 /** Compares a project with its kernel tree. With no tree, only the spelling of CONFIG symbols is checked. */
 export interface KernelChecks {
@@ -22,9 +23,13 @@ export interface KernelChecks {
   data(socs: readonly Soc[]): Diagnostic[];
 }
 
+/** The kernel tree that the settings name. */
+export const kernelOf = weakMemo(({ settings: { linux, cache } }: Project): Kernel | undefined =>
+  linux === undefined ? undefined : openKernel(linux, cache),
+);
+
 function open(project: Project): KernelChecks {
-  const { linux, cache } = project.settings;
-  const given = linux === undefined ? undefined : openKernel(linux, cache);
+  const given = kernelOf(project);
   const kernel = given?.hasSources() ? given : undefined;
   const isElsewhere = memo((soc: Soc) => (kernel ? treesElsewhere(soc, kernel) : () => false));
   const socs = once(() => project.socs.shown());
@@ -47,7 +52,12 @@ function open(project: Project): KernelChecks {
     };
     const scope = { blocks, counts, typedSymbols, elsewhere };
     const found = kernel
-      ? [...checkSymbols(scope, kernel), ...checkSourcePaths(scope, kernel.files), ...checkPrototypes(scope, kernel)]
+      ? [
+          ...checkSymbols(scope, kernel),
+          ...checkSourcePaths(scope, kernel.files),
+          ...checkPrototypes(scope, kernel),
+          ...checkConfigurations(scope, kernel),
+        ]
       : checkSpelling(scope);
     return found.filter(({ rule, line }) => {
       const fence = blocks.findLast((block) => block.line <= line)?.fence;

@@ -1,5 +1,5 @@
 import { plural } from '../../diagnostics/plural.ts';
-import type { Findings } from '../result.ts';
+import type { ExampleResult, Findings } from '../result.ts';
 
 /** Findings, with what a baseline and `--fix` did before they were reported. */
 export interface Report extends Findings {
@@ -11,10 +11,12 @@ function totals({ diagnostics, examples }: Findings): string {
   const severities = (['error', 'warning'] as const).map((severity) =>
     plural(diagnostics.filter((each) => each.severity === severity).length, severity),
   );
-  const statuses = Object.entries(Object.groupBy(examples, ({ status }) => status));
+  const statusOf = ({ status, diagnostics }: ExampleResult): string =>
+    status === 'valid' && diagnostics.some(({ severity }) => severity === 'warning') ? 'valid with warnings' : status;
+  const statuses = Object.entries(Object.groupBy(examples, statusOf));
   const detail = statuses
     .toSorted()
-    .map(([status, list]) => `${list.length} ${status}`)
+    .map(([status, list = []]) => `${list.length} ${status}`)
     .reverse();
   return `${severities.join(', ')}; ${plural(examples.length, 'example')}${detail.length > 0 ? ` (${detail.join(', ')})` : ''}`;
 }

@@ -172,6 +172,7 @@ export function readCell(cursor: Cursor, bits: Bits, before: readonly Cell[]): C
 /** Passes over a label inside a value, which names an offset that only assembler output can use. */
 export function skipValueLabels(cursor: Cursor): void {
   while (cursor.is(':', 1) && isIdentifier(cursor.peek()) && !cursor.peek(1).spaced && !startsStatement(cursor)) {
+    cursor.valueLabels.push({ name: cursor.peek().text, span: cursor.peek() });
     cursor.at += 2;
   }
 }

@@ -6,7 +6,7 @@ import { LimitReached } from '../limits.ts';
 import type { UnknownNames } from '../preprocess/unknown-names.ts';
 import { syntax } from '../rules/syntax.ts';
 import { type IncludeHost, join, type Source, type Span, textOf } from '../source.ts';
-import type { Opaque } from '../tree.ts';
+import type { Label, Opaque } from '../tree.ts';
 
 export interface ParseContext {
   readonly source: Source;
@@ -24,6 +24,8 @@ export class Cursor {
   at = 0;
   /** The current statement has had its error. */
   faulted = false;
+  /** The labels inside the current statement's value. */
+  valueLabels: Label[] = [];
   readonly tokens: readonly Token[];
   readonly context: ParseContext;
   private readonly end: Token;
@@ -43,6 +45,7 @@ export class Cursor {
 
   beginStatement(): void {
     this.faulted = this.reported = false;
+    if (this.valueLabels.length > 0) this.valueLabels = [];
   }
 
   peek(ahead = 0): Token {

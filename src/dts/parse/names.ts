@@ -124,6 +124,7 @@ export function startsStatement(cursor: Cursor, ahead = 0): boolean {
 
 /** Values can have labels too, so only a label on a node counts. */
 function startsStatementAfterLabel(cursor: Cursor, ahead: number): boolean {
-  const after = cursor.peek(ahead + nameLength(cursor, ahead)).text;
-  return after === '{' || after === ':';
+  let at = ahead + nameLength(cursor, ahead);
+  while (cursor.is(':', at)) at += 1 + nameLength(cursor, at + 1);
+  return cursor.is('{', at);
 }

@@ -9,7 +9,7 @@ import { readReservation, skipLooseValue } from './bare-cells.ts';
 import { Cursor, type ParseContext, shown } from './cursor.ts';
 import { type Name, nameLength, readName, readReference, referenceLength } from './names.ts';
 import { noPrefix, type Prefix, readPrefix } from './prefix.ts';
-import { expectSemicolon, skipProse, skipStatement, statementIsOver } from './recovery.ts';
+import { expectSemicolon, failAfterName, skipProse, skipStatement, statementIsOver } from './recovery.ts';
 import type { Document, NodeStatement, Reservation, Statement } from './statement.ts';
 import { readValues, startsValue } from './values.ts';
 
@@ -64,6 +64,10 @@ class Parser {
     const { cursor } = this;
     const item = cursor.peek();
     if (item.text === '}') return this.close();
+    if (item.first && ')]'.includes(item.text) && cursor.is(';', 1) && this.open.length > 0 && this.spareBraces < 0) {
+      cursor.fail(item, `this node ends with "${item.text};"`, 'write "};"');
+      return this.close();
+    }
     if (item.kind === 'ellipsis') return this.omission();
     if (item.text === ';') return cursor.fail(cursor.next(), 'this ";" ends nothing', 'remove it');
     if (item.kind === 'keyword' && item.text !== '/omit-if-no-ref/') return this.keyword();
@@ -72,6 +76,7 @@ class Parser {
     if (skipProse(cursor, this.open.length === 0)) return;
     const prefix = readPrefix(cursor);
     this.flags.damaged ||= cursor.faulted;
+    if (cursor.is('/memreserve/')) return this.keyword();
     if (cursor.is('&') || (cursor.is('/') && cursor.is('{', 1))) return this.override(prefix);
     const length = nameLength(cursor);
     if (length === 0) return this.unexpected();
@@ -89,7 +94,7 @@ class Parser {
       cursor.fail(cursor.next(), 'a node has no "=" before its "{"', 'remove the "="');
       return this.enter(name, false, prefix);
     }
-    if (item.text === '=' || item.text === ';') return this.property(name, cursor.next().text === '=');
+    if (item.text === '=' || item.text === ';') return this.property(name, cursor.next().text === '=', prefix);
     if (item.kind === 'ellipsis' && !item.first) return this.omission();
     const indents = item.first && this.spareBraces > 0 && indentOf(item) > indentOf(name.span);
     if (item.first && (name.text.includes('@') || prefix.labels.length > 0 || indents))
@@ -105,27 +110,17 @@ class Parser {
       cursor.fail(name.span, `missing "=" after "${name.text}"`, `write ${name.text} = …`);
       return this.property(name, true);
     }
-    if (cursor.is('{', nameLength(cursor))) {
-      cursor.fail(
-        name.span,
-        `the name of this node has a space after "${name.text}"`,
-        'join the words with "-", or put ":" after a label',
-      );
-    } else
-      cursor.fail(
-        item,
-        `expected "=", ";" or "{" after "${name.text}", found ${shown(item)}`,
-        'a remark goes in a comment',
-      );
+    failAfterName(cursor, name);
     this.abandon();
   }
 
-  private property({ text: name, span, placeholder }: Name, valued: boolean): void {
+  private property({ text: name, span, placeholder }: Name, valued: boolean, prefix = noPrefix): void {
     const { cursor, scope } = this;
     if (name.includes('@') && !placeholder)
       cursor.fail(span, `the property name "${name}" contains "@"`, 'only a node has a unit address');
     const values = valued ? readValues(cursor, name) : [];
-    const property = { name, span, values, damaged: cursor.faulted };
+    const labels = [...prefix.labels, ...cursor.valueLabels];
+    const property = { name, span, values, damaged: cursor.faulted, ...(labels.length > 0 && { labels }) };
     scope.body.push(placeholder ? omission : { kind: 'property', property });
     this.checkPlace(scope, name, span);
   }

@@ -1,6 +1,6 @@
+import type { Label } from '../tree.ts';
 import type { Cursor } from './cursor.ts';
 import { checkLabel, nameLength, readName } from './names.ts';
-import type { Label } from './statement.ts';
 
 /** What comes before a node's name. */
 export interface Prefix {

@@ -2,7 +2,7 @@ import { spell } from '../lex/token.ts';
 import { caption } from '../rules/caption.ts';
 import { textOf } from '../source.ts';
 import { type Cursor, shown } from './cursor.ts';
-import { nameLength, startsStatement } from './names.ts';
+import { type Name, nameLength, startsStatement } from './names.ts';
 
 /** Whether what follows can only come after a finished statement, so that a `;` is all that is missing. */
 export function statementIsOver(cursor: Cursor): boolean {
@@ -27,6 +27,30 @@ export function expectSemicolon(cursor: Cursor, what: string, isCode = true): bo
       'end it with ";"; a remark goes in a comment',
     );
   return forgotten;
+}
+
+/** The name that is meant where spaces have come in beside its hyphens or commas, as in `pinctrl - names`. */
+function joinedName(cursor: Cursor, start: string): string | undefined {
+  let [name, at] = [start, 0];
+  while (!cursor.peek(at).first && nameLength(cursor, at) > 0) {
+    const { text } = cursor.peek(at++);
+    if (/\w$/.test(name) && /^\w/.test(text) && cursor.peek(at - 1).spaced) return undefined;
+    name += text;
+  }
+  return at > 0 && /\w$/.test(name) && ['=', ';', '{'].includes(cursor.peek(at).text) ? name : undefined;
+}
+
+/** Reports that what follows a name makes it neither a property nor a node. */
+export function failAfterName(cursor: Cursor, { text, span }: Name): void {
+  const item = cursor.peek();
+  const joined = joinedName(cursor, text);
+  if (joined) cursor.fail(span, `this name has a space after "${text}"`, `write ${joined}`);
+  else if (cursor.is('{', nameLength(cursor))) {
+    const hint = 'join the words with "-", or put ":" after a label';
+    cursor.fail(span, `the name of this node has a space after "${text}"`, hint);
+  } else {
+    cursor.fail(item, `expected "=", ";" or "{" after "${text}", found ${shown(item)}`, 'a remark goes in a comment');
+  }
 }
 
 /** Passes over the rest of a broken statement. It stops before a brace, so that nodes still pair up. */
@@ -67,8 +91,8 @@ export function skipProse(cursor: Cursor, topLevel: boolean): boolean {
     if ('{=;'.includes(cursor.peek(count).text || '.')) return false;
     // A full-width colon at the end of a line closes a heading, not a label.
     const heading = /^(?:or|and|vs\.?|examples?:)$/i.test(line) || textOf(cursor.peek(count - 1)) === '：';
-    // One name alone is a flag that lacks its semicolon, or a label for the next line.
-    const name = /^&?[\w,.+*#?@-]+:?$|^\w+: ?[\w,.+@-]+$/.test(line) && !/\.(?:dts[io]?|its|h)\b/.test(line);
+    // One name alone is a flag that lacks its semicolon. Labels alone are for the next line.
+    const name = /^&?[\w,.+*#?@-]+:?$|^(?:\w+: ?)+[\w,.+@-]*$/.test(line) && !/\.(?:dts[io]?|its|h)\b/.test(line);
     const macro = /^[A-Z][A-Z0-9_]+(?: ?\(|$)/.test(line);
     if (!heading && (macro || (name && start.first))) return false;
   }

@@ -1,10 +1,5 @@
 import type { Span } from '../source.ts';
-import type { DtsProperty } from '../tree.ts';
-
-export interface Label {
-  readonly name: string;
-  readonly span: Span;
-}
+import type { DtsProperty, Label } from '../tree.ts';
 
 /** `name { … };`, `&target { … };` or `/ { … };` as written, before it is merged with others. */
 export interface NodeStatement {

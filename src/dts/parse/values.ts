@@ -58,10 +58,11 @@ function readBinary(cursor: Cursor): DtsValue {
   const span = cursor.since(keyword);
   if (!file || (file.kind !== 'string' && !excerpt))
     cursor.fail(span, '/incbin/ names no file', 'write /incbin/("file")');
-  if (file?.kind !== 'string' || excerpt) return { kind: 'opaque', reason: 'binary', span };
+  if (file?.kind !== 'string') return { kind: 'opaque', reason: 'binary', span };
   const name = unescape(file.text.slice(1, -1));
-  const bytes = host?.readBinary?.(name, file.source.file);
-  if (!bytes) {
+  const bytes = excerpt ? undefined : host?.readBinary?.(name, file.source.file);
+  if (!bytes && excerpt) findings.gap({ kind: 'missing-include', name });
+  else if (!bytes) {
     const missing = { message: `cannot find "${name}"`, hint: 'name its folder with --include' };
     const { message, hint } = host?.whyUnread?.(name, file.source.file, true) ?? missing;
     findings.add(missingInclude, span, message, hint);
@@ -116,6 +117,14 @@ export function startsValue(cursor: Cursor, ahead = 0): boolean {
   return item.kind === 'string' || item.text === '/bits/';
 }
 
+/** `<NAME>` could be a blank that stands for more properties, but not where the value goes on or ends after it. */
+function startsFurtherCells(cursor: Cursor): boolean {
+  const length = cursor.is('<') ? blankLength(cursor, 0) : 0;
+  if (length === 0) return false;
+  const after = cursor.peek(length).text;
+  return after === ';' || after === ',' || after === '<';
+}
+
 /** After a value: takes what separates it from the next one, or ends the property. True if another value follows. */
 function continues(cursor: Cursor): boolean {
   const elided = cursor.peek(-1).kind === 'ellipsis';
@@ -135,7 +144,7 @@ function continues(cursor: Cursor): boolean {
     cursor.fail(item, 'this ";" ends the property, but its values go on', 'replace it with ","');
     return true;
   }
-  if (startsValue(cursor)) {
+  if (startsValue(cursor) || (cursor.is('>', -1) && startsFurtherCells(cursor))) {
     if (!elided) cursor.fail(cursor.behind, 'missing "," between values', 'add "," here');
     return true;
   }
@@ -158,7 +167,10 @@ export function readValues(cursor: Cursor, name: string): DtsValue[] {
   }
   do {
     skipValueLabels(cursor);
-    values.push(readValue(cursor));
+    const value = readValue(cursor);
+    // dtc prints a list of strings as one, with \0 between them.
+    if (value.kind !== 'string' || !value.value.includes('\0')) values.push(value);
+    else for (const part of value.value.split('\0')) values.push({ ...value, value: part });
   } while (continues(cursor));
   return values;
 }

@@ -18,6 +18,8 @@ export interface PreprocessorOptions {
   readonly headers: readonly MacroHeader[];
   readonly implicit: ReadonlyMap<string, Macro>;
   readonly excerpt: boolean;
+  /** Files whose nodes and macros the base has already, so that including them again would undo what the board sets. */
+  readonly inBase?: ReadonlySet<Source> | undefined;
 }
 
 interface Conditional {
@@ -168,7 +170,7 @@ export class Preprocessor {
   private include(name: string, quoted: boolean, span: Span): void {
     const file = this.options.host?.resolve(name, span.source.file, quoted);
     if (!file) return this.includeData(name, quoted, span);
-    if (this.onlyOnce.has(file)) return;
+    if (this.onlyOnce.has(file) || (this.options.inBase?.has(file) && /\.dtsi?$/.test(name))) return;
     if (this.stack.length >= limits.includeDepth) {
       throw new LimitReached(
         span,

@@ -70,6 +70,13 @@ export class UnknownNames {
     return 'mistake';
   }
 
+  /** An example that is an overlay in full is compiled as it stands, like a file. */
+  private get isWholeOverlay(): boolean {
+    const { tokens } = this.run;
+    if (tokens[0]?.text !== '/dts-v1/' || tokens[2]?.text !== '/plugin/') return false;
+    return !tokens.some(({ kind }) => kind === 'ellipsis');
+  }
+
   private find(name: string): Macro | undefined {
     return this.run.macros.explicit.get(name) ?? this.run.macros.implicit.get(name);
   }
@@ -91,7 +98,7 @@ export class UnknownNames {
     if (self)
       return this.run.macros.explicit.has(name) ? { hint: 'it is defined later, or in terms of itself' } : undefined;
     if (this.find(name.toUpperCase())) return { hint: `did you mean "${name.toUpperCase()}"?` };
-    const certain = this.kind === 'whole' && this.run.includes === 'known';
+    const certain = (this.kind === 'whole' || this.isWholeOverlay) && this.run.includes === 'known';
     const suspects = certain ? this.all() : this.suspects(name, callers);
     if (!certain && suspects.length === 0) return undefined;
     // The search for a near name is quadratic, in the length of names and in their number.

@@ -10,7 +10,7 @@ export const interruptCells: Rule = {
   explanation: 'The length of interrupts is not a multiple of the #interrupt-cells of the interrupt parent.',
 };
 
-export function checkInterrupts(node: DtsNode, { tree, findings }: CheckContext): void {
+export function checkInterrupts(node: DtsNode, { tree, report }: CheckContext): void {
   const property = node.properties.get('interrupts');
   const length = countedCells(property)?.length;
   if (!property || !length) return;
@@ -18,5 +18,5 @@ export function checkInterrupts(node: DtsNode, { tree, findings }: CheckContext)
   const wanted = parent && numberOf(parent, '#interrupt-cells');
   if (!wanted || length % wanted === 0) return;
   const message = `interrupts has ${plural(length, 'cell')}, which is not a multiple of ${wanted}`;
-  findings.add(interruptCells, property.span, message, `"${parent.name}" has #interrupt-cells = <${wanted}>`);
+  report(interruptCells, property.span, message, `"${parent.name}" has #interrupt-cells = <${wanted}>`);
 }

@@ -1,8 +1,18 @@
 import type { Rule } from '../../diagnostics/diagnostic.ts';
 import { plural } from '../../diagnostics/plural.ts';
+import { textOf } from '../source.ts';
 import { countNameOf } from '../specifiers.ts';
-import { type Cell, countedCells, type DtsNode, type DtsProperty, numberOf, resolve } from '../tree.ts';
-import type { CheckContext } from './context.ts';
+import {
+  type Cell,
+  countedCells,
+  type DtsNode,
+  type DtsProperty,
+  type NumberCell,
+  numberOf,
+  resolve,
+} from '../tree.ts';
+import { type CheckContext, isWhole } from './context.ts';
+import { writtenPhandles } from './phandle.ts';
 
 export const specifierCells: Rule = {
   id: 'dts/specifier-cells',
@@ -11,12 +21,22 @@ export const specifierCells: Rule = {
     'A reference to a provider (of clocks, GPIOs, resets and so on) is followed by as many cells as its #…-cells says.',
 };
 
-function check(property: DtsProperty, countName: string, { tree, closed, findings }: CheckContext): void {
+/** A decompiled tree has numbers in place of references. dtc prints them in hexadecimal. */
+function checkNumber(cell: NumberCell, { name }: DtsProperty, { tree, closed, report }: CheckContext): void {
+  const isDecompiled = closed ? writtenPhandles(tree).has(Number(cell.value)) : /^0x/.test(textOf(cell.span));
+  if (isDecompiled || cell.value === 0xffffffffn || /,gpios?$|^assigned-|nr-gpios$/.test(name)) return;
+  const message = `${name} has the number ${cell.value} where its provider belongs`;
+  report(specifierCells, cell.span, message, 'start each entry with a reference, as in <&label …>');
+}
+
+function check(property: DtsProperty, countName: string, context: CheckContext): void {
+  const { tree, report } = context;
   const cells = countedCells(property) ?? [];
   for (let at = 0, cell = cells[0]; cell; cell = cells[at]) {
     at++;
     // A zero in place of a phandle is an empty entry.
     if (cell.kind === 'number' && cell.value === 0n) continue;
+    if (cell.kind === 'number') checkNumber(cell, property, context);
     if (cell.kind !== 'reference') return;
     let given = 0;
     while (cells[at + given] && cells[at + given]?.kind !== 'reference') given++;
@@ -28,20 +48,25 @@ function check(property: DtsProperty, countName: string, { tree, closed, finding
     if (wanted !== undefined && given < wanted && isArgument(cells[at + given])) return;
     const extra = cells.slice(at + (wanted ?? given), at + given);
     at += given;
-    if (closed && provider && !provider.damaged && !provider.properties.has(countName)) {
+    const isOptional = countName === '#msi-cells' && given === 0;
+    if (provider && isWhole(provider, context) && !provider.properties.has(countName) && !isOptional) {
       const message = `&${cell.target} is used in ${property.name} but has no ${countName}`;
-      return findings.add(specifierCells, cell.span, message, 'refer to a provider, or add that property to it');
+      return report(specifierCells, cell.span, message, 'refer to a provider, or add that property to it');
     }
     if (wanted === undefined) continue;
     if (given >= wanted && extra.every((spare) => spare.kind !== 'number' || spare.value === 0n)) continue;
     const message = `&${cell.target} takes ${plural(wanted, 'cell')} in ${property.name}, not ${given}`;
-    return findings.add(specifierCells, cell.span, message, `it has ${countName} = <${wanted}>`);
+    return report(specifierCells, cell.span, message, `it has ${countName} = <${wanted}>`);
   }
 }
 
 export function checkSpecifiers(node: DtsNode, context: CheckContext): void {
+  // A hog's lines are those of its parent. It may be a hog, too, that bare properties are shown for.
+  const isHog = node.properties.has('gpio-hog') || (node.standIn && node.properties.has('line-name'));
+  if (node.name === 'aliases' || node.name.startsWith('__')) return;
   for (const property of node.properties.values()) {
-    const countName = countNameOf(property.name);
+    const countName = property.name === 'msi-parent' ? '#msi-cells' : countNameOf(property.name);
+    if (isHog && countName === '#gpio-cells') continue;
     if (countName) check(property, countName, context);
   }
 }

@@ -12,7 +12,7 @@ export const status: Rule = {
 
 const values = ['okay', 'disabled', 'reserved', 'fail'];
 
-export function checkStatus(node: DtsNode, { findings }: CheckContext): void {
+export function checkStatus(node: DtsNode, { report }: CheckContext): void {
   const [value, ...others] = node.properties.get('status')?.values ?? [];
   if (value?.kind !== 'string' || others.length > 0) return;
   const text = value.value;
@@ -20,5 +20,5 @@ export function checkStatus(node: DtsNode, { findings }: CheckContext): void {
   if (values.includes(text) || !/^ *[a-z]+ *$/i.test(text) || /^x+$/i.test(text)) return;
   const meant = /^(?:ok|on|enabled?)$/i.test(text) ? 'okay' : nearest(text, values);
   const hint = meant ? `write "${meant}"` : 'write "okay" or "disabled"';
-  findings.add(status, value.span, `"${text}" is not a standard value of status`, hint);
+  report(status, value.span, `"${text}" is not a standard value of status`, hint);
 }

@@ -1,49 +1,71 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import type { Base } from '../base.ts';
 import { type Finding, Findings, toDiagnostics } from '../findings.ts';
-import { type HeaderOptions, runFrontEnd } from '../front-end.ts';
-import type { Gap } from '../gap.ts';
+import { type HeaderOptions, type Job, type Outcome, runFrontEnd } from '../front-end.ts';
 import { type Part, splitParts } from '../preprocess/parts.ts';
 import { locate, type Source, type Span } from '../source.ts';
-import type { DtsNode, DtsTree } from '../tree.ts';
 import { tidy } from './tidy.ts';
 
 export interface SnippetOptions extends HeaderOptions {
   /** The tree that `&label { }` is merged onto. It is not changed. */
-  readonly base?: DtsTree | undefined;
+  readonly base?: Base | undefined;
   /** `&label` or `&{/path}`: the node that holds the snippet's bare properties and top-level nodes. */
   readonly node?: string | undefined;
+  /** The labels that the other examples of its page define. */
+  readonly nearbyLabels?: readonly string[] | undefined;
+  /** Other examples of its page, whose nodes with these labels are added to the base first. */
+  readonly borrowed?: readonly Borrowed[] | undefined;
 }
 
-export interface SnippetAnalysis extends DtsTree {
-  /** The nodes that the snippet itself wrote or changed. */
-  readonly nodes: readonly DtsNode[];
+export interface Borrowed {
+  readonly code: string;
+  readonly labels: readonly string[];
+}
+
+export interface SnippetAnalysis extends Outcome {
   readonly diagnostics: Diagnostic[];
-  readonly gaps: Gap[];
 }
 
-/** Moves a finding into the snippet. What is merely untidy in an included file or the base tree is not its author's. */
-function intoSnippet(finding: Finding, source: Source, includedAt: ReadonlyMap<Source, Span>): Finding[] {
-  if (finding.span.source === source) return [finding];
-  const span = includedAt.get(finding.span.source);
-  if (!span || finding.rule.severity !== 'error') return [];
-  const { file, line } = locate(finding.span);
-  return [{ ...finding, span, note: `in the included ${file}:${line}` }];
+/** Moves findings into the snippet. What is merely untidy in an included file is not its author's. */
+export function intoSnippet(
+  findings: readonly Finding[],
+  source: Source,
+  includedAt: ReadonlyMap<Source, Span>,
+): Finding[] {
+  return findings.flatMap((finding) => {
+    if (finding.span.source === source) return finding;
+    if (finding.rival?.span.source === source)
+      return { ...finding, span: finding.rival.span, rival: { ...finding.rival, span: finding.span } };
+    const span = includedAt.get(finding.span.source);
+    if (!span || finding.rule.severity !== 'error' || finding.rule.id.startsWith('binding/')) return [];
+    const { file, line } = locate(finding.span);
+    return { ...finding, span, note: `in the included ${file}:${line}` };
+  });
+}
+
+function read(source: Source, job: Omit<Job, 'source' | 'parts' | 'kind'>): Outcome {
+  const findings = new Findings();
+  const parts = (): Part[] => splitParts(source, tidy(source, findings), 'excerpt');
+  return runFrontEnd({ ...job, source, parts, kind: 'excerpt' }, findings);
+}
+
+/** What is wrong with borrowed nodes is reported in their own example. */
+function withNodes(base: Base, { root, labels, macros, findings, base: used }: Outcome): Base {
+  return used ? { ...base, root, labels, macros, findings: [...base.findings, ...findings] } : base;
 }
 
 /** Parses and checks an example from a page: whole nodes, overrides or bare properties, with or without omissions. */
 export function analyseSnippet(source: Source, options: SnippetOptions = {}): SnippetAnalysis {
-  const findings = new Findings();
-  const parts = (): Part[] => splitParts(source, tidy(source, findings), 'excerpt');
   const holder = options.node?.replace(/^&\{?|\}$/g, '');
-  const { root, labels, nodes, includedAt } = runFrontEnd(
-    { ...options, source, parts, kind: 'excerpt', holder },
-    findings,
-  );
+  let { base } = options;
+  for (const { code, labels } of options.borrowed ?? []) {
+    const other = { file: source.file, text: code, origin: { after: 0, words: 'in another example' } };
+    if (base) base = withNodes(base, read(other, { ...options, base, only: labels }));
+  }
+  const outcome = read(source, { ...options, base, holder });
   return {
-    root,
-    labels,
-    nodes: nodes.filter((node) => node.spans.some((span) => span.source === source)),
-    diagnostics: toDiagnostics(findings.all.flatMap((finding) => intoSnippet(finding, source, includedAt))),
-    gaps: findings.gaps,
+    ...outcome,
+    nodes: outcome.nodes.filter((node) => node.spans.some((span) => span.source === source)),
+    diagnostics: toDiagnostics(intoSnippet(outcome.findings, source, outcome.includedAt)),
   };
 }

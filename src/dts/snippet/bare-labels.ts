@@ -5,7 +5,7 @@ import { countNameOf } from '../specifiers.ts';
 import type { DtsNode } from '../tree.ts';
 
 /** In an excerpt a lower-case word is a placeholder, unless it is a label that stands where a phandle belongs. */
-export function checkBareLabels(node: DtsNode, { tree, findings }: CheckContext): void {
+export function checkBareLabels(node: DtsNode, { tree, report }: CheckContext): void {
   for (const { name, values } of node.properties.values()) {
     for (const value of values) {
       const [first, next] = value.kind === 'cells' ? value.cells : [];
@@ -15,7 +15,7 @@ export function checkBareLabels(node: DtsNode, { tree, findings }: CheckContext)
       const isLabel =
         tree.labels.has(word) || (next?.kind === 'number' && !/phandle|label|provider|controller|xx|^.$/.test(word));
       if (wantsPhandle && isLabel && /^\w+$/.test(word))
-        findings.add(syntax, first.span, `"${word}" lacks the "&" of a reference`, `write &${word}`);
+        report(syntax, first.span, `"${word}" lacks the "&" of a reference`, `write &${word}`);
     }
   }
 }

@@ -1,7 +1,5 @@
-import { globSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { CannotRun } from '../../diagnostics/cannot-run.ts';
-import { didYouMean } from '../../diagnostics/nearest.ts';
 import { compileDts, type CompiledDts } from '../../dts/compile.ts';
 import type { IncludeHost, Source } from '../../dts/source.ts';
 import { type Reach, reachOf } from '../../input/confine.ts';
@@ -9,6 +7,7 @@ import { fileIncludeHost } from '../../input/include-host.ts';
 import { kindOf } from '../../input/list-files.ts';
 import { readText } from '../../input/read-text.ts';
 import { onOneLine, withHint } from '../../input/with-hint.ts';
+import { findBoard } from '../../project/boards.ts';
 import { placeOf } from '../../project/place.ts';
 
 export interface Board {
@@ -19,23 +18,11 @@ export interface Board {
   readonly sources: readonly Source[];
 }
 
-/** By its path from the working directory or from the tree, or by the end of its path below `arch`. */
-export function findBoard(name: string, linux: string): string {
-  const direct = [resolve(name), resolve(linux, name)].find((path) => kindOf(path) === 'file');
-  if (direct) return direct;
-  const all = globSync('arch/*/boot/dts/**/*.dts', { cwd: linux }).map((path) => path.replaceAll('\\', '/'));
-  const wanted = `${name.replaceAll('\\', '/').replace(/\.dts$/, '')}.dts`;
-  const [first, ...others] = all.filter((path) => path.endsWith(`/${wanted}`)).sort();
-  if (first && others.length > 0) throw new CannotRun(`"${name}" may be any of ${[first, ...others].join(', ')}`);
-  if (first) return join(linux, first);
-  const near = all.find((path) => basename(path) === basename(wanted));
-  const hint = near
-    ? `did you mean "${near}"?`
-    : didYouMean(
-        basename(wanted),
-        all.map((path) => basename(path)),
-      );
-  throw new CannotRun(withHint(`there is no board "${name}"`, hint));
+/** By its path from the working directory or from the tree, or by its name in the tree. */
+export function boardFile(name: string, linux: string): string {
+  const found = findBoard(name, { folders: ['.'], linux });
+  if ('file' in found) return found.file;
+  throw new CannotRun(withHint(found.message, found.hint));
 }
 
 /** A board that does not compile would give wrong facts, so it is refused. */

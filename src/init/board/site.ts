@@ -25,7 +25,7 @@ import { instanceReader, shortName } from './instances.ts';
 import { lineReader, macrosFile } from './lines.ts';
 import { type Outline, pagesOf } from './pages.ts';
 import { peripheralsOf } from './peripherals.ts';
-import { findBoard, kernelName, readBoard } from './read-board.ts';
+import { boardFile, kernelName, readBoard } from './read-board.ts';
 import { documented } from './records.ts';
 import { textBindingsOf } from './text-bindings.ts';
 
@@ -43,11 +43,11 @@ export async function boardSite(
   options: Options & { readonly linux: string; readonly board: string },
   progress: Progress,
 ): Promise<BoardSite> {
-  const settings = readSettings(options.linux, { ...options, soc: undefined });
+  const settings = readSettings(options.linux, { ...options, soc: undefined, board: undefined });
   const linux = settings.root;
   progress('Reading the board');
   const searchDirs = [...settings.include, ...linuxIncludeDirs(linux).toReversed()];
-  const board = readBoard(findBoard(options.board, linux), searchDirs, settings.reach);
+  const board = readBoard(boardFile(options.board, linux), searchDirs, settings.reach);
   const { tree, host, source } = board;
   const copies = copiesOf(board.sources, linux, searchDirs);
   const devices = descendants(tree.root).filter((node) => node.parent && compatiblesOf(node).length > 0);

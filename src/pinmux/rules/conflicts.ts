@@ -1,13 +1,13 @@
 import type { Rule } from '../../diagnostics/diagnostic.ts';
-import { describePlace, type Finding } from '../../dts/findings.ts';
-import { compatiblesOf } from '../../dts/nodes.ts';
+import type { Finding } from '../../dts/findings.ts';
+import { compatiblesOf, nameOf } from '../../dts/nodes.ts';
 import { type DtsNode, numberOf, referencesOf } from '../../dts/tree.ts';
 import type { Claim } from '../claims.ts';
-import { areRelated, nameOf } from '../nodes.ts';
+import { areRelated } from '../nodes.ts';
 
 export const conflict: Rule = {
   id: 'pinmux/conflict',
-  severity: 'error',
+  severity: 'warning',
   explanation:
     'Two enabled devices claim one pad, through their default pin states or as a GPIO. Only one can have it.',
 };
@@ -15,7 +15,8 @@ export const conflict: Rule = {
 export const sharedPad: Rule = {
   id: 'pinmux/shared-pad',
   severity: 'warning',
-  explanation: 'A pad is claimed twice in a way that some drivers allow: with one function, or by one device.',
+  explanation:
+    'A pad is claimed twice in a way that some drivers allow: with one function, by one device, or within one group.',
 };
 
 /** Linux lets resets, power-down inputs and regulators share a line. */
@@ -58,24 +59,25 @@ function describe({ owner, row, line }: Claim): string {
   return use === undefined ? nameOf(owner) : `${nameOf(owner)} (as ${use})`;
 }
 
-/** One finding for each place that asks for a pad which is taken, however many pads it asks for. */
+/** A finding for each claim on a pad that is taken. Those at one place are reported as one. */
 export function checkConflicts(claims: readonly Claim[]): Finding[] {
-  const findings = new Map<Claim['span'], Finding>();
+  const findings: Finding[] = [];
   for (const rivals of Map.groupBy(claims, ({ key }) => key).values()) {
     if (rivals.every(({ span }) => span.source === rivals[0]?.span.source))
       rivals.sort((a, b) => a.span.start - b.span.start);
     for (const [index, second] of rivals.entries()) {
       const first = rivals.slice(0, index).find((each) => ruleFor(each, second));
       const rule = first && ruleFor(first, second);
-      if (!first || !rule || findings.has(second.span)) continue;
-      findings.set(second.span, {
+      if (!first || !rule) continue;
+      findings.push({
         rule,
         span: second.span,
         message: `${second.pin} is claimed by both ${describe(first)} and ${describe(second)}`,
         hint: first.owner === second.owner ? 'keep one of the two settings' : 'move one to another pad, or disable it',
-        note: `the other claim is ${describePlace(first.span, second.span)}`,
+        node: second.owner,
+        rival: { node: first.owner, span: first.span, claim: second.key },
       });
     }
   }
-  return [...findings.values()];
+  return findings;
 }

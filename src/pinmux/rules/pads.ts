@@ -9,7 +9,7 @@ import { lookupOf, soughtBy } from '../table.ts';
 export const unknownPad: Rule = {
   id: 'pinmux/unknown-pad',
   severity: 'error',
-  explanation: 'A pin setting or a GPIO specifier names a pad that the SoC does not have.',
+  explanation: 'A pin setting names a pad that the SoC does not have. In a GPIO specifier this is a warning.',
 };
 
 export function checkPad({ reading, span, pin }: DecodedPin, context: PinContext): Finding | undefined {
@@ -26,8 +26,8 @@ export function checkPad({ reading, span, pin }: DecodedPin, context: PinContext
   return { rule: unknownPad, span, message: `there is no pad ${pin}`, hint: `no pad in the pin table has this ${key}` };
 }
 
-export function checkLine({ missing, controller, bank, line, span }: DecodedLine): Finding | undefined {
+export function checkLine({ missing, controller, bank, line, span, user }: DecodedLine): Finding | undefined {
   if (!missing) return undefined;
   const message = `&${controller} has no line ${line}${bank === undefined ? '' : ` in bank ${bank}`}`;
-  return { rule: unknownPad, span, message };
+  return { rule: { ...unknownPad, severity: 'warning' }, span, message, node: user };
 }

@@ -1,4 +1,4 @@
-import type { Rule } from '../../diagnostics/diagnostic.ts';
+import type { Rule, Severity } from '../../diagnostics/diagnostic.ts';
 import { plural } from '../../diagnostics/plural.ts';
 import type { Finding } from '../../dts/findings.ts';
 import { stringsOf } from '../../dts/nodes.ts';
@@ -10,7 +10,7 @@ export const stateNames: Rule = {
   explanation: 'Each name in `pinctrl-names` needs its `pinctrl-N`, which may be empty, and each state needs a name.',
 };
 
-export function checkStates(node: DtsNode): Finding | undefined {
+export function checkStates(node: DtsNode, harmless: Severity): Finding | undefined {
   const { properties } = node;
   const list = properties.get('pinctrl-names');
   if (!list || list.damaged || node.damaged || node.open || node.standIn) return undefined;
@@ -23,7 +23,7 @@ export function checkStates(node: DtsNode): Finding | undefined {
   if (missing >= 0) {
     const message = `the state "${names[missing]}" has no "pinctrl-${missing}"`;
     return {
-      rule: stateNames,
+      rule: states.length === 0 ? { ...stateNames, severity: harmless } : stateNames,
       span: list.span,
       message,
       hint: `add it, if only as pinctrl-${missing} = <>, or drop the name`,

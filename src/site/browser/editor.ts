@@ -4,7 +4,7 @@ import { pinStringsFor } from '../../strings/pins/index.ts';
 import { element, wrap } from '../../html/content.ts';
 import type { Outcome, Request, Setting } from '../../tools/example/outcome.ts';
 import { pinTables } from '../../tools/example/pin-table.ts';
-import { finding, reasonsLine } from '../../tools/example/verdict.ts';
+import { badgeOf, finding, reasonsLine } from '../../tools/example/verdict.ts';
 import { check } from './checker-client.ts';
 import { show } from './mount.ts';
 
@@ -39,8 +39,9 @@ export function openEditor(figure: HTMLElement, { lang, code, setting, onChange,
 
   const render = (outcome: Outcome): void => {
     if (area.value !== outcome.code) area.value = outcome.code;
-    figure.dataset.status = outcome.status;
-    status.textContent = page.status[outcome.status];
+    const { mark, words } = badgeOf(outcome.status, outcome.diagnostics, page);
+    figure.dataset.status = mark;
+    status.textContent = words;
     const findings = outcome.diagnostics.map((each) =>
       finding(each, page, element('button.sd-action', { type: 'button', dataLine: each.line }, t.atLine(each.line))),
     );

@@ -3,7 +3,7 @@ import type { ExampleResult } from '../../check/result.ts';
 import type { Token } from '../../markdown/highlight.ts';
 import type { PageStrings } from '../../strings/page/en.ts';
 import { type Content, element, wrap } from '../../html/content.ts';
-import { finding, reasonsLine, unindexed } from '../../tools/example/verdict.ts';
+import { badgeOf, finding, reasonsLine, unindexed } from '../../tools/example/verdict.ts';
 
 export interface CodeBlock {
   readonly language: string;
@@ -37,10 +37,11 @@ export function codeBlock({ language, title, lines, result, firstLine = 1, live 
     return [element('span.sd-marked', { dataSeverity: severity }, line), ...here.map((each) => finding(each, t))];
   });
   const deliberate = result && result.expected.length > 0 && result.diagnostics.length === 0;
-  const status = result && element('span.sd-status', unindexed, deliberate ? t.deliberate : t.status[result.status]);
+  const badge = result && badgeOf(result.status, [...result.diagnostics, ...result.expected], t);
+  const status = badge && element('span.sd-status', unindexed, deliberate ? t.deliberate : badge.words);
   return element(
     'figure.sd-code.not-content',
-    { dataLanguage: language || undefined, dataStatus: result?.status, ...live?.properties },
+    { dataLanguage: language || undefined, dataStatus: badge?.mark, ...live?.properties },
     (title || status) && wrap('figcaption', status, title && wrap('span.sd-code-title', title), live?.actions),
     element('button.sd-copy', { type: 'button', dataCopied: t.copied, ...unindexed }, t.copy),
     element('pre', { tabIndex: 0, dir: 'ltr' }, { type: 'element', tagName: 'code', properties: {}, children: code }),

@@ -46,7 +46,7 @@ function renderNode(node: RootContent, context: RenderContext, inScroller = fals
   if (node.type === 'element' && node.tagName === 'pre') return renderPre(node, context);
   if (node.type === 'element' && node.properties.dataBoardPads) {
     const { dataBoardPads: soc, dataTree: tree } = node.properties;
-    const environment = context.checker.environments.ofSoc(String(soc), tree ? String(tree) : undefined);
+    const environment = context.checker.environments.ofTree(String(soc), tree ? String(tree) : undefined);
     return boardPads(environment, pinStringsFor(context.reader.tag), context.t);
   }
   if (!('children' in node)) return node;

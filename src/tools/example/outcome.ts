@@ -18,9 +18,17 @@ export interface PinRows {
 export interface Setting {
   readonly soc?: string | undefined;
   readonly tree?: string | undefined;
+  /** The name of the board's file, where that is the base in place of the SoC's tree. */
+  readonly board?: string | undefined;
+  /** What it takes from other examples of its page, as `lend` writes it. */
+  readonly page?: string | undefined;
   readonly node?: string | undefined;
   readonly binding?: string | undefined;
 }
+
+/** Whether `wanted` asks for this target. A tree that it leaves open is the first one. */
+export const isFor = ({ soc, tree, board }: Setting, wanted: Setting): boolean =>
+  soc === wanted.soc && board === wanted.board && (!wanted.tree || tree === wanted.tree);
 
 export interface Request extends Setting {
   readonly code: string;

@@ -21,6 +21,16 @@ export function finding({ severity, rule, message, hint }: Diagnostic, t: PageSt
   return element('span.sd-finding', { dataSeverity: severity, ...unindexed }, parts);
 }
 
+/** An example's mark and its words. One with a warning is valid, but must not look ready to copy. */
+export function badgeOf(
+  status: Status,
+  diagnostics: readonly Diagnostic[],
+  t: PageStrings,
+): { mark: string; words: string } {
+  const isWarned = status === 'valid' && diagnostics.some(({ severity }) => severity === 'warning');
+  return isWarned ? { mark: 'warned', words: t.warned } : { mark: status, words: t.status[status] };
+}
+
 /** Why an example is checked in part, or not at all. */
 export function reasonsLine(status: Status, reasons: readonly Reason[], t: PageStrings): Element[] {
   if (reasons.length === 0 || status === 'invalid') return [];

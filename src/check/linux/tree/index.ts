@@ -1,6 +1,6 @@
 import type { Cache } from '../../../input/cache.ts';
 import { once } from '../../../project/memo.ts';
-import { kernelBindings } from '../../../project/settings.ts';
+import { kernelBindings } from '../../../project/kernel-tree.ts';
 import { type Declarations, openDeclarations } from './declarations.ts';
 import { type Files, openFiles } from './files.ts';
 import { openSymbols, type Symbols } from './symbols.ts';

@@ -4,12 +4,13 @@ import { CannotRun } from '../../../diagnostics/cannot-run.ts';
 import { readTreeKconfig } from '../../../extract/kconfig.ts';
 import { type Cache, digest } from '../../../input/cache.ts';
 import { readText } from '../../../input/read-text.ts';
+import type { SymbolFacts } from '../../../kconfig/config-line.ts';
 import { symbolsOf } from '../../../kconfig/merge.ts';
 import type { Definition } from '../../../kconfig/properties.ts';
 import { memo, once } from '../../../project/memo.ts';
 import { closeName } from '../close-name.ts';
 
-export type Facts = Pick<Definition, 'name' | 'type' | 'prompt' | 'dependsOn' | 'selects' | 'file' | 'line'>;
+export type Facts = SymbolFacts & Pick<Definition, 'name' | 'file' | 'line'>;
 
 /** Names are without `CONFIG_`. */
 export interface Symbols {
@@ -49,9 +50,22 @@ function withMerged(definitions: readonly Definition[]): Definition[] {
 
 function parse(root: string): Facts[] | string {
   try {
-    return withMerged(readTreeKconfig(root)).map(({ name, type, prompt, dependsOn, selects, file, line }) => {
-      return { name, ...(type && { type }), ...(prompt && { prompt }), dependsOn, selects, file, line };
-    });
+    return withMerged(readTreeKconfig(root)).map(
+      ({ name, type, prompt, dependsOn, selects, defaults, ranges, choice, file, line }) => {
+        return {
+          name,
+          ...(type && { type }),
+          ...(prompt && { prompt }),
+          ...(choice && { choice }),
+          dependsOn,
+          selects,
+          defaults,
+          ranges,
+          file,
+          line,
+        };
+      },
+    );
   } catch (error) {
     if (error instanceof CannotRun) return error.message;
     throw error;

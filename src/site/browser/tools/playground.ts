@@ -1,4 +1,4 @@
-import type { Setting } from '../../../tools/example/outcome.ts';
+import { isFor, type Setting } from '../../../tools/example/outcome.ts';
 import type { PlaygroundConfig } from '../../../tools/example/playground.ts';
 import { openEditor } from '../editor.ts';
 import { mount } from '../mount.ts';
@@ -12,9 +12,14 @@ mount<PlaygroundConfig>('playground', (root, { lang, settings, sample }) => {
     const { code = '', ...given }: Setting & { code?: string } = saved.code === undefined ? sample : saved;
     menu.selectedIndex = Math.max(
       0,
-      settings.findIndex(({ soc, tree }) => soc === given.soc && (!given.tree || tree === given.tree)),
+      settings.findIndex((each) => isFor(each, given)),
     );
-    const setting = (): Setting => ({ node: given.node, binding: given.binding, ...settings[menu.selectedIndex] });
+    const setting = (): Setting => ({
+      node: given.node,
+      binding: given.binding,
+      page: given.page,
+      ...settings[menu.selectedIndex],
+    });
     const onChange = (text: string): void =>
       history.replaceState(null, '', `#${encodeState({ ...setting(), code: text })}`);
     menu.onchange = openEditor(root.querySelector('figure') as HTMLElement, { lang, code, setting, onChange });

@@ -1,0 +1,62 @@
+// A kernel configuration in a file of its own: a `.config`, a defconfig or a fragment.
+import { type Diagnostic, report } from '../diagnostics/diagnostic.ts';
+import { readText } from '../input/read-text.ts';
+import { readConfigLine } from '../kconfig/config-line.ts';
+import { suggest } from './linux/close-name.ts';
+import { checkConfigLines, type PlacedLine } from './linux/config-lines.ts';
+import { droppedLine, unknownSymbol, unreadableKconfig } from './linux/rules.ts';
+import type { Kernel } from './linux/tree/index.ts';
+import type { Findings } from './result.ts';
+
+const configName = /(?:defconfig|\.(?:config|cfg|fragment)|[/\\]config-[\w.+-]+)$/;
+
+const namesIn = (file: string): string[] =>
+  [...readText(file).text.matchAll(/^(?:# )?CONFIG_(\w+)/gm)].map(([, name = '']) => name);
+
+/** Boot loaders have such files too, so one that is only found in a folder counts if most of its symbols are the kernel's. */
+export function isKernelConfig(file: string, isNamed: boolean, kernel: Kernel | undefined): boolean {
+  if (!configName.test(file) || /\.(?:mdx?|ya?ml|dts[io]?)$/i.test(file)) return false;
+  if (isNamed) return /CONFIG_/.test(readText(file).text);
+  if (!kernel?.hasSources()) return false;
+  const names = namesIn(file);
+  return names.filter((name) => !kernel.symbols.lacks(name)).length > 0.75 * names.length;
+}
+
+export function checkConfig(file: string, given: Kernel | undefined): Findings {
+  const kernel = given?.hasSources() ? given : undefined;
+  const { text, diagnostics: unread } = readText(file);
+  const diagnostics: Diagnostic[] = [...unread];
+  const lines: PlacedLine[] = [];
+  for (const [index, written] of text.split('\n').entries()) {
+    const at = { file, line: index + 1, column: 1, length: written.length };
+    const line = readConfigLine(written);
+    if (line && kernel?.symbols.lacks(line.name)) {
+      const meant = kernel.symbols.nearest(line.name);
+      diagnostics.push(
+        report(
+          unknownSymbol,
+          at,
+          `the kernel tree has no symbol CONFIG_${line.name}`,
+          suggest(meant && `CONFIG_${meant}`),
+        ),
+      );
+    } else if (line) lines.push({ ...line, at });
+    else if (written.trim() !== '' && !written.startsWith('#')) {
+      const hint = /^\s/.test(written)
+        ? 'start it in the first column'
+        : 'write CONFIG_NAME=value, or start a remark with #';
+      diagnostics.push(report(droppedLine, at, 'this line is neither a setting nor a comment', hint));
+    }
+  }
+  if (!kernel) {
+    const unchecked = report(
+      unreadableKconfig,
+      { file, line: 1, column: 1 },
+      'only the form of these lines is checked',
+      'give a kernel tree with --linux',
+    );
+    diagnostics.push({ ...unchecked, severity: 'info' });
+  }
+  const isInput = !text.slice(0, 200).includes('Automatically generated');
+  return { diagnostics: [...diagnostics, ...checkConfigLines(lines, kernel, isInput)], examples: [] };
+}

@@ -1,0 +1,42 @@
+// The lines of a kernel configuration, from a page or from a file, against the tree's Kconfig.
+import { type Diagnostic, type Location, report, type Rule } from '../../diagnostics/diagnostic.ts';
+import { Fragment } from '../../kconfig/config-fragment.ts';
+import { type ConfigLine, type Fault, faultOfValue } from '../../kconfig/config-line.ts';
+import { droppedLine, unreadableKconfig, unsettableSymbol } from './rules.ts';
+import type { Kernel } from './tree/index.ts';
+
+export type PlacedLine = ConfigLine & { readonly at: Location };
+
+/** `isInput` says that the lines are meant to be given to the kernel, and not copied from a finished `.config`. */
+export function checkConfigLines(
+  lines: readonly PlacedLine[],
+  kernel: Kernel | undefined,
+  isInput: boolean,
+): Diagnostic[] {
+  const [first] = lines;
+  if (!first) return [];
+  const known = kernel?.symbols.definitions() ?? new Map();
+  const found =
+    typeof known === 'string' ? [report(unreadableKconfig, first.at, `these values are not checked: ${known}`)] : [];
+  const definitions = (name: string): Parameters<typeof faultOfValue>[1] =>
+    typeof known === 'string' ? [] : (known.get(name) ?? []);
+  const complain = (rule: Rule, { at }: PlacedLine, fault: Fault | undefined): boolean =>
+    fault !== undefined && found.push(report(rule, at, fault.message, fault.hint)) > 0;
+
+  const read = lines.filter(
+    (line) => !complain(droppedLine, line, line.fault ?? faultOfValue(line, definitions(line.name))),
+  );
+  const fragment = new Fragment(read, definitions);
+  const earlier = new Map<string, PlacedLine>();
+  for (const line of read) {
+    const before = earlier.get(line.name);
+    earlier.set(line.name, line);
+    const again = before && {
+      message: `CONFIG_${line.name} is set on line ${before.at.line} too`,
+      hint: 'only the last counts: keep one',
+    };
+    if (complain(droppedLine, line, again)) continue;
+    complain(unsettableSymbol, line, fragment.overruled(line) ?? (isInput ? fragment.unsettable(line) : undefined));
+  }
+  return found;
+}

@@ -1,0 +1,71 @@
+// A tree that examples and overlays are merged onto, and what becomes of its nodes that they define again.
+import type { Draft } from './draft.ts';
+import { describePlace, type Finding, type Findings } from './findings.ts';
+import type { Gap } from './gap.ts';
+import type { Merger } from './merge.ts';
+import { definitionOf, lineage } from './nodes.ts';
+import { duplicateLabel } from './rules/duplicate-label.ts';
+import type { Source, Span } from './source.ts';
+import { type Cell, descendants, type DtsTree, type DtsValue, pathOf, referencesOf } from './tree.ts';
+
+export interface Base extends DtsTree {
+  /** It is a whole board: a `.dts` file whose includes were all read. */
+  readonly closed: boolean;
+  /** What is wrong with it before anything is merged onto it. */
+  readonly findings: readonly Finding[];
+  readonly gaps: readonly Gap[];
+  /** Its file and all that it includes. */
+  readonly sources: ReadonlySet<Source>;
+}
+
+function markShownAgain(node: Draft, twin: Draft): void {
+  twin.shownAgain = true;
+  for (const [key, child] of node.children) {
+    const childsTwin = twin.children.get(key);
+    if (childsTwin) markShownAgain(child, childsTwin);
+  }
+}
+
+/**
+ * Docs write out a node of the SoC without the buses above it. Such a node has the label or the name of the base's,
+ * and does not compete with it for pads or addresses. Any other node with a label of the board is refused by dtc.
+ */
+export function pairWithBase(tree: Merger, closed: boolean, isOwn: (span: Span) => boolean, findings: Findings): void {
+  for (const { label, node, hidden } of tree.labelTable.hiding) {
+    const isPlaced = !lineage(node).some(({ parentUnknown, placeholderName }) => parentUnknown || placeholderName);
+    markShownAgain(node, hidden);
+    if (!closed || !isPlaced || node.name === hidden.name) continue;
+    const note = `"${hidden.name}" has it ${describePlace(definitionOf(hidden), label.span)}`;
+    const message = `the label "${label.name}" is already on the board's ${pathOf(hidden)}`;
+    findings.add(
+      duplicateLabel,
+      label.span,
+      message,
+      `take another label, or change that node with &${label.name} { … }`,
+      note,
+    );
+  }
+  const unplaced = (tree.nodes as Draft[]).filter(({ parentUnknown, standIn }) => parentUnknown && !standIn);
+  const ofBase = unplaced.length > 0 ? descendants(tree.root).filter((each) => !isOwn(definitionOf(each))) : [];
+  const byName = Map.groupBy(ofBase as Draft[], ({ name }) => name);
+  for (const node of unplaced) {
+    const [twin, ...others] = byName.get(node.name) ?? [];
+    if (twin && others.length === 0) markShownAgain(node, twin);
+  }
+}
+
+/** An overlay may reuse a label of the base. The base was compiled before, so its references keep their nodes. */
+export function keepBaseReferences(tree: Merger, isOwn: (span: Span) => boolean): void {
+  const paths = new Map(tree.labelTable.hiding.map(({ label, hidden }) => [label.name, pathOf(hidden)]));
+  if (paths.size === 0) return;
+  const kept = <Part extends Cell | DtsValue>(part: Part): Part => {
+    if (part.kind === 'cells') return { ...part, cells: part.cells.map(kept) };
+    return part.kind === 'reference' ? { ...part, target: paths.get(part.target) ?? part.target } : part;
+  };
+  for (const node of descendants(tree.root) as Draft[]) {
+    for (const property of node.properties.values()) {
+      if (isOwn(property.span) || !referencesOf(property).some(({ target }) => paths.has(target))) continue;
+      node.properties = new Map(node.properties).set(property.name, { ...property, values: property.values.map(kept) });
+    }
+  }
+}

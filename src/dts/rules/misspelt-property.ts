@@ -1,0 +1,38 @@
+import type { Rule } from '../../diagnostics/diagnostic.ts';
+import { editDistance } from '../../diagnostics/nearest.ts';
+import type { DtsNode } from '../tree.ts';
+import type { CheckContext } from './context.ts';
+
+export const misspeltProperty: Rule = {
+  id: 'dts/misspelt-property',
+  severity: 'warning',
+  explanation:
+    'A name is one slip from a standard property, such as "compatble". Linux passes over what it does not know.',
+};
+
+const standard = [
+  ...['compatible', 'status', 'pinctrl-names', 'pinctrl-0', 'interrupt-parent', 'interrupt-controller'],
+  ...['#address-cells', '#size-cells', 'remote-endpoint', 'gpio-controller'],
+];
+
+/** Real names that are as near. */
+const others = /^(?:states|pinctrl-\d+|pinctrl-cells|#?[a-z]+-controllers|remote-endpoints|stats)$/;
+
+const known = new Map<string, string | undefined>();
+
+function meantBy(name: string): string | undefined {
+  if (standard.includes(name) || others.test(name)) return undefined;
+  return standard.find(
+    (each) => Math.abs(each.length - name.length) <= 1 && editDistance(name.toLowerCase(), each) <= 1,
+  );
+}
+
+export function checkSpelling(node: DtsNode, { report }: CheckContext): void {
+  if (node.name === 'aliases' || node.name.startsWith('__')) return;
+  for (const { name, span, damaged } of node.properties.values()) {
+    if (!known.has(name)) known.set(name, meantBy(name));
+    const meant = known.get(name);
+    if (meant && !damaged)
+      report(misspeltProperty, span, `"${name}" is not a standard property`, `did you mean "${meant}"?`);
+  }
+}

@@ -1,0 +1,8 @@
+import type { Rule } from '../../diagnostics/diagnostic.ts';
+
+export const overlayParameter: Rule = {
+  id: 'dts/overlay-parameter',
+  severity: 'warning',
+  explanation:
+    "A parameter in Raspberry Pi's __overrides__ is malformed, names no fragment, or writes another kind of value than its property holds.",
+};

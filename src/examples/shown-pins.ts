@@ -1,0 +1,35 @@
+import type { Merged } from '../dts/front-end.ts';
+import { isOkay } from '../dts/nodes.ts';
+import type { Span } from '../dts/source.ts';
+import { descendants, type DtsNode, type DtsProperty, referencesOf, resolve } from '../dts/tree.ts';
+import type { Decoded } from '../pinmux/decoded.ts';
+import { shownState } from '../pinmux/uses.ts';
+
+/** The pads and lines that a source sets up itself, then those of the base that it selects, or enables a device for. */
+export function shownPins(merged: Merged, { pins, lines }: Decoded, isOwn: (span: Span) => boolean): Decoded {
+  const isEnabledHere = (node: DtsNode): boolean => {
+    const status = node.properties.get('status');
+    return status !== undefined && isOwn(status.span) && isOkay(node);
+  };
+  const statesOf = (node: DtsNode): DtsProperty[] => {
+    const written = [...node.properties.values()].filter(({ name, span }) => /^pinctrl-\d+$/.test(name) && isOwn(span));
+    return [...written, (isEnabledHere(node) && shownState(node)) || []].flat();
+  };
+  const devices = merged.base ? merged.nodes : [];
+  const selected = devices
+    .flatMap(statesOf)
+    .flatMap(referencesOf)
+    .flatMap(({ target }) => resolve(merged, target) ?? []);
+  const byGroup = Map.groupBy(
+    pins.filter(({ span }) => !isOwn(span)),
+    ({ group }) => group,
+  );
+  const enabled = new Set<DtsNode | undefined>(devices.filter(isEnabledHere));
+  return {
+    pins: [
+      ...pins.filter(({ span }) => isOwn(span)),
+      ...[...new Set(selected.flatMap((group) => descendants(group)))].flatMap((group) => byGroup.get(group) ?? []),
+    ],
+    lines: lines.filter(({ span, user }) => isOwn(span) || enabled.has(user)),
+  };
+}

@@ -1,0 +1,54 @@
+// Clashes of I2C addresses that the nodes' names do not show. The others are found as dtc finds them.
+import { busKind, i2cOwnAddress } from '../dts/buses.ts';
+import { hexLiteral } from '../dts/lex/literals.ts';
+import { baseNameOf, definitionOf, isEnabled, knownParent, nameOf } from '../dts/nodes.ts';
+import { duplicateAddress } from '../dts/rules/duplicate-address.ts';
+import { type DtsNode, numbersOf, pathOf, referredBy, unitAddressOf } from '../dts/tree.ts';
+import { countOf, entryFor, type HardwareContext } from './context.ts';
+
+/** Linux takes the first entry of `reg`. Some chips answer to the addresses after it too. */
+function addressesOf(chip: DtsNode, { devices }: HardwareContext): number[] {
+  const [first] = numbersOf(chip, 'reg') ?? [];
+  if (first === undefined || first & i2cOwnAddress || !chip.properties.has('compatible') || !isEnabled(chip)) return [];
+  const entry = entryFor(chip, devices?.i2cChips);
+  const length = Math.min((entry && countOf(chip, entry)) ?? 1, 8);
+  return Array.from({ length }, (_, step) => Number(first) + step);
+}
+
+/** The bus that a channel of a multiplexer is switched onto. Its chips answer on the channel too. */
+function busAbove(channel: DtsNode, { tree }: HardwareContext): DtsNode | undefined {
+  const holder = knownParent(channel);
+  const mux =
+    holder && baseNameOf(holder) === 'i2c-mux' && !holder.properties.has('compatible') ? knownParent(holder) : holder;
+  // A translator, such as a camera deserialiser, gives the chips behind it other addresses.
+  if (!mux || mux.properties.has('i2c-alias-pool') || !/mux|switch/.test(mux.name)) return undefined;
+  const above = referredBy(tree, mux, 'i2c-parent') ?? knownParent(mux);
+  return busKind(above) === 'I2C' ? above : undefined;
+}
+
+export function checkI2cAddresses(bus: DtsNode, context: HardwareContext): void {
+  if (bus.children.size === 0 || busKind(bus) !== 'I2C') return;
+  const buses = new Set([bus]);
+  for (const each of buses) buses.add(busAbove(each, context) ?? bus);
+  const holders = new Map<number, DtsNode>();
+  for (const chip of [...buses].toReversed().flatMap(({ children }) => [...children.values()])) {
+    for (const address of addressesOf(chip, context)) {
+      const other = holders.get(address);
+      holders.set(address, chip);
+      if (!other || chip.parent !== bus) continue;
+      if (other.parent === bus && unitAddressOf(other) === unitAddressOf(chip)) continue;
+      const message = `the I2C address ${hexLiteral(address)} of ${nameOf(bus)} is taken by both "${other.name}" and "${chip.name}"`;
+      const wide = [other, chip].find((each) => addressesOf(each, context).length > 1);
+      const cause = wide
+        ? `"${wide.name}" answers to ${addressesOf(wide, context).length} addresses: `
+        : other.parent === bus
+          ? ''
+          : `"${other.name}" is before the multiplexer, so it answers on each channel: `;
+      const rival = { node: other, span: definitionOf(other), claim: `${pathOf(bus)} ${address}` };
+      context.report(duplicateAddress, definitionOf(chip), message, `${cause}give one another address, or disable it`, {
+        node: chip,
+        rival,
+      });
+    }
+  }
+}

@@ -1,0 +1,44 @@
+// What compiles, and passes its binding, but will not work. Each rule follows what Linux does with the tree.
+import type { Rule } from '../diagnostics/diagnostic.ts';
+import type { Finding } from '../dts/findings.ts';
+import { runChecks } from '../dts/rules/context.ts';
+import type { DtsNode } from '../dts/tree.ts';
+import { checkChipSelect, chipSelect } from './chip-select.ts';
+import { checkConstants, constantFamily } from './constant-family.ts';
+import type { HardwareCheck, HardwareContext } from './context.ts';
+import { checkDeadNames, deadName } from './dead-name.ts';
+import { checkGpioLines, gpioLine } from './gpio-line.ts';
+import { checkI2cAddresses } from './i2c-address.ts';
+import { checkNumbers, misleadingNumber } from './misleading-number.ts';
+import { checkOperatingPoints, operatingPoint } from './operating-point.ts';
+import { checkOverlaps, overlap } from './overlap.ts';
+import { checkRegulator, regulator } from './regulator.ts';
+
+export const hardwareRules: Rule[] = [
+  chipSelect,
+  constantFamily,
+  deadName,
+  gpioLine,
+  misleadingNumber,
+  operatingPoint,
+  overlap,
+  regulator,
+];
+
+const checks: HardwareCheck[] = [
+  checkChipSelect,
+  checkConstants,
+  checkDeadNames,
+  checkGpioLines,
+  checkI2cAddresses,
+  checkNumbers,
+  checkOperatingPoints,
+  checkOverlaps,
+  checkRegulator,
+];
+
+export function checkHardware(nodes: readonly DtsNode[], context: Omit<HardwareContext, 'report'>): Finding[] {
+  const findings: Finding[] = [];
+  runChecks(checks, nodes, context, (finding) => findings.push(finding));
+  return findings;
+}

@@ -1,0 +1,71 @@
+import type { Rule } from '../diagnostics/diagnostic.ts';
+import { rangesIn, type Region } from '../dts/addresses.ts';
+import { hexLiteral } from '../dts/lex/literals.ts';
+import { baseNameOf, compatiblesOf, isOkay } from '../dts/nodes.ts';
+import type { Span } from '../dts/source.ts';
+import type { DtsNode } from '../dts/tree.ts';
+import type { HardwareContext } from './context.ts';
+
+export const overlap: Rule = {
+  id: 'dts/overlap',
+  severity: 'warning',
+  explanation:
+    'Two flash partitions, or two regions of reserved memory, share bytes. A partition that spans whole others is taken to be meant.',
+};
+
+interface Part extends Region {
+  readonly node: DtsNode;
+  readonly span: Span;
+  readonly end: bigint;
+}
+
+function partsOf({ children }: DtsNode): Part[] {
+  const parts = [...children.values()].flatMap((node) => {
+    const reg = node.properties.get('reg');
+    if (!reg || !isOkay(node) || node.shownAgain) return [];
+    return rangesIn(node).map(({ base, size }) => ({ node, span: reg.span, base, size, end: base + size }));
+  });
+  // A partition with no size takes the rest of the flash, whose end is not known.
+  return parts.filter(({ size }) => size > 0n).sort((a, b) => Number(a.base - b.base) || Number(b.size - a.size));
+}
+
+/**
+ * Such as "firmware" over a kernel and a root file system: it holds several others, and cuts through none. Boards also
+ * let one partition run on to the end of the next, as a boot loader over its settings.
+ */
+function isContainer(part: Part, all: readonly Part[], isExample: boolean): boolean {
+  const touched = all.filter((other) => other !== part && other.base < part.end && other.end > part.base);
+  const inside = touched.filter((other) => other.base >= part.base && other.end <= part.end);
+  const around = touched.filter((other) => other.base <= part.base && other.end >= part.end);
+  const runsOn = !isExample && inside.some(({ base, end }) => end === part.end && base > part.base);
+  return (inside.length > 1 || runsOn) && touched.every((other) => inside.includes(other) || around.includes(other));
+}
+
+const holdsPartitions = (node: DtsNode): boolean =>
+  compatiblesOf(node).includes('fixed-partitions') ||
+  node.children.values().some((child) => baseNameOf(child) === 'partition');
+
+/** No flash has more, and comparing them is quadratic. */
+const mostParts = 256;
+
+export function checkOverlaps(parent: DtsNode, { report, isExample }: HardwareContext): void {
+  if (parent.children.size < 2) return;
+  const isMemory = parent.name === 'reserved-memory';
+  if (!isMemory && !holdsPartitions(parent)) return;
+  const all = partsOf(parent).slice(0, mostParts);
+  const parts = isMemory ? all : all.filter((part) => !isContainer(part, all, isExample));
+  for (const [index, part] of parts.entries()) {
+    for (const other of parts.slice(0, index).filter(({ end, node }) => end > part.base && node !== part.node)) {
+      const shared = `${hexLiteral(part.base)} to ${hexLiteral((other.end < part.end ? other.end : part.end) - 1n)}`;
+      const message = `the ${isMemory ? 'reserved regions' : 'partitions'} "${other.node.name}" and "${part.node.name}" share ${shared}`;
+      const rival = { node: other.node, span: other.span, claim: shared };
+      report(
+        overlap,
+        part.span,
+        message,
+        `"${other.node.name}" ends before ${hexLiteral(other.end)}: move or shorten one`,
+        { node: part.node, rival },
+      );
+    }
+  }
+}

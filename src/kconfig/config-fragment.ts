@@ -1,0 +1,128 @@
+// Settings that `conf` reads, and then undoes because of the symbols' definitions or of each other.
+import type { ConfigLine, Fault, SymbolFacts } from './config-line.ts';
+import { anyValue, type Bounds, boundsOf, type Tristate } from './evaluate.ts';
+
+export type Definitions = (name: string) => readonly SymbolFacts[];
+
+const levelOf = ({ value }: ConfigLine): Tristate => (value.startsWith('n') ? 0 : value.startsWith('m') ? 1 : 2);
+
+/** Each symbol that the enabled ones select, directly or not, with the first that does. `certain` leaves out conditions. */
+function selectedBy(lines: readonly ConfigLine[], definitions: Definitions, certain: boolean): Map<string, string> {
+  const enabled = lines.filter((line) => levelOf(line) > 0).map(({ name }) => [name, name] as const);
+  const selected = new Map<string, string>();
+  for (const [name, origin] of enabled) {
+    const lists = definitions(name).map(({ selects }) => selects);
+    for (const select of lists.flat()) {
+      const [target = '', condition] = select.split(' if ');
+      const isSure = condition === undefined && lists.every((list) => list.includes(select));
+      if (selected.has(target) || (certain && !isSure)) continue;
+      selected.set(target, origin);
+      enabled.push([target, origin]);
+    }
+  }
+  return selected;
+}
+
+/** Judges each setting of a fragment beside the others. Whatever the fragment does not set may have any value. */
+export class Fragment {
+  private readonly settings: ReadonlyMap<string, ConfigLine>;
+  private readonly definitions: Definitions;
+  private readonly maybeSelected: ReadonlyMap<string, string>;
+  private readonly surelySelected: ReadonlyMap<string, string>;
+  private readonly choices = new Map<string, string>();
+  private readonly limits = new Map<string, { most: Tristate; cause?: ConfigLine | undefined }>();
+
+  /** Of two lines for one symbol, the later counts. */
+  constructor(lines: readonly ConfigLine[], definitions: Definitions) {
+    this.settings = new Map(lines.map((line) => [line.name, line]));
+    this.definitions = definitions;
+    const switches = [...this.settings.values()].filter(({ name }) => this.isSwitch(name));
+    this.maybeSelected = selectedBy(switches, definitions, false);
+    this.surelySelected = selectedBy(
+      switches.filter(({ name }) => this.limitOf(name).most > 0),
+      definitions,
+      true,
+    );
+    for (const line of switches.filter((each) => levelOf(each) === 2)) {
+      const choice = this.choiceOf(line.name);
+      if (choice !== undefined) this.choices.set(choice, line.name);
+    }
+  }
+
+  private isSwitch(name: string): boolean {
+    return this.definitions(name).some(({ type }) => type === 'bool' || type === 'tristate');
+  }
+
+  private choiceOf(name: string): string | undefined {
+    const [first, ...others] = this.definitions(name);
+    return others.length === 0 && first?.type === 'bool' ? first.choice : undefined;
+  }
+
+  /** The most that its dependencies allow a symbol, and the line that holds it down. */
+  private limitOf(name: string): { most: Tristate; cause?: ConfigLine | undefined } {
+    const known = this.limits.get(name);
+    if (known) return known;
+    // Dependencies may run in a circle.
+    this.limits.set(name, { most: 2 });
+    const causes: [Tristate, ConfigLine][] = [];
+    const ofSymbol = (other: string): Bounds => {
+      const line = this.isSwitch(other) ? this.settings.get(other) : undefined;
+      if (!this.isSwitch(other) || this.maybeSelected.has(other)) return anyValue;
+      const limit = this.limitOf(other);
+      const level = Math.min(line ? levelOf(line) : 2, limit.most) as Tristate;
+      const cause = line && levelOf(line) <= limit.most ? line : limit.cause;
+      if (cause) causes.push([level, cause]);
+      return [line ? level : 0, level];
+    };
+    const mosts = this.definitions(name).map(({ dependsOn, type }) => {
+      const most = Math.min(2, ...dependsOn.map((term) => boundsOf(term, ofSymbol)[1]));
+      return most === 1 && type !== 'tristate' ? 2 : most;
+    });
+    const most = (mosts.length === 0 ? 2 : Math.max(...mosts)) as Tristate;
+    const limit = { most, cause: (causes.find(([level]) => level === most) ?? causes[0])?.[1] };
+    this.limits.set(name, limit);
+    return limit;
+  }
+
+  /** What other lines of the fragment do to this one. */
+  overruled(line: ConfigLine): Fault | undefined {
+    const { name } = line;
+    if (this.settings.get(name) !== line) return undefined;
+    const level = this.isSwitch(name) ? levelOf(line) : 1;
+    const selector = this.surelySelected.get(name);
+    if (level === 0 && selector !== undefined)
+      return {
+        message: `CONFIG_${selector} selects CONFIG_${name}, so it stays on`,
+        hint: 'remove this line, or turn both off',
+      };
+    const { most, cause } = this.limitOf(name);
+    if (most < level && cause && !this.maybeSelected.has(name)) {
+      const state = ['turns off', 'makes a module', 'turns on'][levelOf(cause)];
+      const effect = most === 0 ? 'this line is dropped' : 'it becomes a module too';
+      const relation = levelOf(cause) > most ? 'cannot go with' : 'needs';
+      return {
+        message: `CONFIG_${name} ${relation} CONFIG_${cause.name}, which another line ${state}, so ${effect}`,
+        hint: 'change one of the two',
+      };
+    }
+    const winner = level === 2 ? this.choices.get(this.choiceOf(name) ?? '') : undefined;
+    if (winner === undefined || winner === name) return undefined;
+    return {
+      message: `CONFIG_${name} and CONFIG_${winner} are alternatives, and the later one wins`,
+      hint: 'keep one of them',
+    };
+  }
+
+  /** A symbol with no prompt takes no value from a configuration. That does no harm where it ends up on anyway. */
+  unsettable(line: ConfigLine): Fault | undefined {
+    const { name } = line;
+    const all = this.definitions(name);
+    if (!this.isSwitch(name) || levelOf(line) === 0 || all.some(({ prompt }) => prompt !== undefined)) return undefined;
+    if (this.maybeSelected.has(name) || all.some(({ defaults }) => defaults.some((each) => each !== 'n')))
+      return undefined;
+    return {
+      message: `CONFIG_${name} has no prompt, so a configuration cannot set it`,
+      hint: 'remove this line, and enable a driver that selects it',
+    };
+  }
+}

@@ -1,0 +1,82 @@
+// Pin settings against the controller's own node: its register window, its cell count and its mask.
+import type { Rule } from '../../diagnostics/diagnostic.ts';
+import { plural } from '../../diagnostics/plural.ts';
+import { rangesIn } from '../../dts/addresses.ts';
+import type { Finding } from '../../dts/findings.ts';
+import { hexLiteral } from '../../dts/lex/literals.ts';
+import { nameOf } from '../../dts/nodes.ts';
+import { countedCells, type DtsNode, numberOf } from '../../dts/tree.ts';
+import type { DecodedPin } from '../decoded.ts';
+import { compute } from '../formula.ts';
+import { controllerOf } from '../nodes.ts';
+
+export const padRegister: Rule = {
+  id: 'pinmux/register',
+  severity: 'warning',
+  explanation:
+    "A pin setting does not fit its controller's node: it has too few cells, its register is unaligned or past reg, its bank is absent, or function-mask drops some of its bits.",
+};
+
+/** drivers/pinctrl/devicetree.c cuts the list by `#pinctrl-cells`, however it is grouped, and drops what is left. */
+export function checkEntrySize(group: DtsNode): Finding | [] {
+  const property = group.properties.get('pinctrl-single,pins') ?? group.properties.get('pinctrl-single,bits');
+  const controller = property && controllerOf(group);
+  const declared = controller && numberOf(controller, '#pinctrl-cells');
+  const cells = countedCells(property);
+  if (!property || !controller || declared === undefined || !cells) return [];
+  const size = declared + 1;
+  const hint = `${nameOf(controller)} has #pinctrl-cells = <${declared}>, so an entry is an offset and ${plural(declared, 'value')}`;
+  const message = `${property.name} has ${plural(cells.length, 'cell')}, which is not a multiple of ${size}`;
+  return cells.length % size === 0 ? [] : { rule: padRegister, span: property.span, message, hint, node: group };
+}
+
+function faultOfOffset(offset: number, controller: DtsNode): [string, string] | undefined {
+  const bytes = (numberOf(controller, 'pinctrl-single,register-width') ?? 32) / 8;
+  const [window, ...more] = rangesIn(controller);
+  if (offset % bytes !== 0) {
+    const hint = `the registers of ${nameOf(controller)} are ${bytes} bytes apart; does each entry have all its cells?`;
+    return [`the offset ${hexLiteral(offset)} is not that of a register`, hint];
+  }
+  if (!window || more.length > 0 || window.size === 0n || BigInt(offset) < window.size) return undefined;
+  return [
+    `the offset ${hexLiteral(offset)} is past the ${hexLiteral(window.size)} bytes of ${nameOf(controller)}`,
+    'is the pad on another controller?',
+  ];
+}
+
+function faultOfMask({ reading, value }: DecodedPin, controller: DtsNode): [string, string] | undefined {
+  const mask = numberOf(controller, 'pinctrl-single,function-mask');
+  if (reading?.property.name !== 'pinctrl-single,pins' || !mask || value === undefined) return undefined;
+  const kept = value & BigInt(mask);
+  const message = `of ${hexLiteral(value)}, the function-mask ${hexLiteral(mask)} keeps only ${hexLiteral(kept)}`;
+  return kept === value ? undefined : [message, 'the driver writes no other bits: widen the mask, or drop them'];
+}
+
+/** Each bank of such a controller is a GPIO controller below it, labelled with its number. */
+function faultOfBank(bank: number | undefined, controller: DtsNode): [string, string] | undefined {
+  const labels = [...controller.children.values()]
+    .filter(({ properties }) => properties.has('gpio-controller'))
+    .flatMap((each) => each.labels);
+  const banks = labels.flatMap((label) => /^gpio(\d+)$/.exec(label)?.[1] ?? []).map(Number);
+  if (bank === undefined || banks.length === 0 || controller.open || bank <= Math.max(...banks)) return undefined;
+  return [`${nameOf(controller)} has no bank ${bank}`, `it has ${banks.join(', ')}`];
+}
+
+function faultOfPlace({ reading }: DecodedPin, controller: DtsNode): [string, string] | undefined {
+  const { encoding, values } = reading?.encoded ?? {};
+  const offset = encoding?.address?.includes('base') ? compute(encoding.address, { ...values, base: 0 }) : undefined;
+  return offset === undefined ? faultOfBank(values?.bank, controller) : faultOfOffset(Number(offset), controller);
+}
+
+/** The mask is the controller's, so one finding speaks for all the rows of a group. */
+export function checkWindows(rows: readonly DecodedPin[]): Finding[] {
+  const masked = new Set<DtsNode>();
+  return rows.flatMap((row) => {
+    const controller = row.reading?.encoded && controllerOf(row.group);
+    if (!controller || controller.standIn) return [];
+    const ofMask = masked.has(row.group) ? undefined : faultOfMask(row, controller);
+    const [message, hint] = faultOfPlace(row, controller) ?? ofMask ?? [];
+    if (ofMask) masked.add(row.group);
+    return message === undefined ? [] : { rule: padRegister, span: row.span, message, hint, node: row.group };
+  });
+}

@@ -1,0 +1,58 @@
+// From a board's name or path to its file.
+import { globSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { didYouMean } from '../diagnostics/nearest.ts';
+import { type Reach, refusalWords } from '../input/confine.ts';
+import { kindOf } from '../input/list-files.ts';
+import { memo } from './memo.ts';
+
+export interface BoardPlaces {
+  /** The folders that a path may start at, besides the kernel tree. */
+  readonly folders: readonly string[];
+  readonly linux: string | undefined;
+  /** Boards that a site has copies of. They win over the tree's. */
+  readonly own?: readonly string[];
+  readonly reach?: Reach;
+}
+
+export type BoardSearch = { readonly file: string } | { readonly message: string; readonly hint?: string | undefined };
+
+const sourcesIn = memo((linux: string) =>
+  globSync('arch/*/boot/dts/**/*.{dts,dtsi}', { cwd: linux })
+    .sort()
+    .map((path) => join(linux, path)),
+);
+
+const slashed = (path: string): string => path.replaceAll('\\', '/');
+
+/** By its path, or by the end of its path in the tree. Without an ending, a `.dts` comes before a `.dtsi`. */
+export function findBoard(name: string, { folders, linux, own = [], reach }: BoardPlaces): BoardSearch {
+  const stem = slashed(name).replace(/\.dtb$/, '');
+  const names = /\.dtsi?$/i.test(stem) ? [stem] : [`${stem}.dts`, `${stem}.dtsi`];
+  const paths = [...folders, linux ?? []].flat().flatMap((folder) => names.map((each) => resolve(folder, each)));
+  const direct = paths.find((path) => !reach?.refusal(path) && kindOf(path) === 'file');
+  if (direct) return { file: direct };
+
+  const lists = [() => own, () => (linux === undefined ? [] : sourcesIn(linux))];
+  for (const list of lists) {
+    for (const wanted of names) {
+      const found = list().filter((path) => slashed(path).endsWith(`/${wanted}`));
+      const shown = found.map((path) => slashed(path).replace(/^.*\/(?=arch\/)/, ''));
+      if (found.length > 1) return { message: `"${name}" may be any of ${shown.join(', ')}` };
+      if (found[0]) return { file: found[0] };
+    }
+  }
+  const refusal = paths[0] === undefined ? undefined : reach?.refusal(paths[0]);
+  if (refusal) return refusalWords(name, refusal);
+  const all = lists.flatMap((list) => list());
+  const [wanted = ''] = names.map((each) => basename(each));
+  const moved = all.find((path) => basename(path) === wanted);
+  const hint = moved
+    ? `did you mean "${slashed(moved).replace(/^.*\/(?=arch\/)/, '')}"?`
+    : didYouMean(
+        wanted,
+        all.map((path) => basename(path)),
+      );
+  const withoutTree = linux === undefined ? 'give its path, or a kernel tree with --linux' : undefined;
+  return { message: `there is no board "${name}"`, hint: hint ?? withoutTree };
+}

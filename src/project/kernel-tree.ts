@@ -1,0 +1,10 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+export const kernelBindings = 'Documentation/devicetree/bindings';
+
+/** The kernel tree that a path is in. */
+export function kernelAround(path: string): string | undefined {
+  if (existsSync(join(path, kernelBindings))) return path;
+  return dirname(path) === path ? undefined : kernelAround(dirname(path));
+}
