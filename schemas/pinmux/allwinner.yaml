@@ -13,3 +13,4 @@ gpios:
 controllers:
   - compatibles: ['allwinner,*-pinctrl', 'nextthing,gr8-pinctrl']
     gpioFunctions: [irq]
+    driverPads: { macro: SUNXI_PINCTRL_PIN, name: P$1$2, withFunctions: true }

@@ -26,6 +26,7 @@ encodings:
     pad: pin
     name: 'P{pin / 32:A}{pin % 32}'
     constant: '__(?<signal>\w+)'
+    devices: { URXD: uart, UTXD: uart, TWD: i2c, TWCK: i2c, CANRX: can, CANTX: can }
     gpioMux: 0
 
 # drivers/pinctrl/pinctrl-at91.c and pinctrl-at91-pio4.c

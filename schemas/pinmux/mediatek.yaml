@@ -12,6 +12,7 @@ encodings:
     pad: pin
     name: 'GPIO{pin}'
     constant: '_FUNC_(?<signal>\w+)'
+    devices: { URXD: uart, UTXD: uart, SDA: i2c, SCL: i2c }
     local: true
     gpioMux: 0
 

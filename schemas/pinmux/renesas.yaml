@@ -90,3 +90,4 @@ controllers:
       - renesas,pfc-r8a774*1
       - renesas,pfc-r8a774c0
     name: 'GP_{pin / 32}_{pin % 32}'
+    driverPads: { macro: RCAR_GP_PIN, name: GP_$1_$2 }

@@ -15,6 +15,7 @@ encodings:
     number: offset / 4
     constant: '^AM335X_PIN_(?<pad>\w+)'
     asWritten: true
+    namesakeMux: 0
     gpioMux: 7
     local: true
     bias: false

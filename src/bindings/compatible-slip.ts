@@ -15,8 +15,9 @@ const sorted = (text: string): string => [...text].sort().join('');
 /** Another digit, or another letter beside a number or at the end, usually names another part of a family. */
 function isSlip(written: string, known: string): boolean {
   if (Math.abs(written.length - known.length) > 1 || editDistance(written, known) > 1) return false;
+  if (sorted(written) === sorted(known) || [`${written}s`, written.replace(/(?<=[a-z]{3})s$/, '')].includes(known))
+    return true;
   if (digitsOf(written) !== digitsOf(known)) return false;
-  if (sorted(written) === sorted(known)) return true;
   const at = [...written].findIndex((character, index) => character !== known[index]);
   const isInVendor = at >= 0 && at <= known.indexOf(',');
   const word = /[a-z]*$/.exec(known.slice(0, at))?.[0] + (/^[a-z]*/.exec(known.slice(at))?.[0] ?? '');

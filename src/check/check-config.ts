@@ -2,6 +2,7 @@
 import { type Diagnostic, report } from '../diagnostics/diagnostic.ts';
 import { readText } from '../input/read-text.ts';
 import { readConfigLine } from '../kconfig/config-line.ts';
+import { architectureOfPath } from '../project/kernel-tree.ts';
 import { suggest } from './linux/close-name.ts';
 import { checkConfigLines, type PlacedLine } from './linux/config-lines.ts';
 import { droppedLine, unknownSymbol, unreadableKconfig } from './linux/rules.ts';
@@ -58,5 +59,8 @@ export function checkConfig(file: string, given: Kernel | undefined): Findings {
     diagnostics.push({ ...unchecked, severity: 'info' });
   }
   const isInput = !text.slice(0, 200).includes('Automatically generated');
-  return { diagnostics: [...diagnostics, ...checkConfigLines(lines, kernel, isInput)], examples: [] };
+  return {
+    diagnostics: [...diagnostics, ...checkConfigLines(lines, kernel, isInput, architectureOfPath(file))],
+    examples: [],
+  };
 }

@@ -24,6 +24,7 @@ import { faultsOfBase } from './base-faults.ts';
 import { reportMissingBoard, resolveOptions } from './fence-options.ts';
 import { besideBase, recording, withBundles } from './include-hosts.ts';
 import { kernelOf } from './linux/index.ts';
+import { pinDriversOf } from './linux/pin-drivers.ts';
 
 export interface SocEnvironment extends Environment {
   readonly soc: string | undefined;
@@ -89,11 +90,11 @@ export function environments(project: Project): Environments {
     const files = hostWith(JSON.stringify(own));
     const written = board === undefined ? soc && baseTreeOf(soc, tree) : boardTree(board, files);
     const { host, answers } = recording(besideBase(files, written?.source), included);
+    const pins = pinContextOf(soc, tree);
     const plain = {
       ...{ host, isDocumented, soc: id, tree, board, baseSource: written?.source },
       library: bindings().library,
       headers: soc && macroHeadersOf(soc, tree),
-      pins: pinContextOf(soc, tree),
       devices: bundledDevices(),
       calculators: [...(soc?.peripherals.values() ?? [])].flatMap(({ calculators }) => calculators),
     };
@@ -101,12 +102,14 @@ export function environments(project: Project): Environments {
     // This reads the real file of each implicit header, where there is one.
     implicitMacros([...standardHeaders, ...(plain.headers ?? [])], host);
     const read = answers();
-    const facts = [plain.headers, plain.pins, plain.devices, plain.calculators, written?.source];
+    const kernel = base && kernelOf(project);
+    const drivers = base && kernel ? pinDriversOf(base, pins, kernel) : [];
+    const facts = [plain.headers, pins, drivers, plain.devices, plain.calculators, written?.source];
     const key = once(() => digest([bindings().key, pack(facts), ...read]));
     const diagnostics = once(() =>
-      written && base ? faultsOfBase(written, base, board === undefined ? plain.pins : undefined) : [],
+      written && base ? faultsOfBase(written, base, board === undefined ? pins : undefined) : [],
     );
-    const environment = { ...plain, key, base, diagnostics };
+    const environment = { ...plain, pins: drivers.length > 0 ? { ...pins, drivers } : pins, key, base, diagnostics };
     if (board !== undefined) ofBoards.push(environment);
     return environment;
   }

@@ -91,7 +91,7 @@ const isAnonymous = (node: DtsNode): boolean =>
 
 /**
  * Keeps what the source newly breaks, placed in the source. `before` gives the findings of the same rules on the base
- * alone. A wrong value that the source repeats from the base counts too, as readers would copy it.
+ * alone. An error that the source repeats from the base counts too, as readers would copy it.
  */
 export function blame(findings: readonly Finding[], before: () => readonly Finding[], change: Change): Finding[] {
   if (!change.base) return [...findings];
@@ -101,7 +101,7 @@ export function blame(findings: readonly Finding[], before: () => readonly Findi
   return findings.flatMap((finding) => {
     const { node, span, rival } = finding;
     if (!node) return isOwn(span) ? finding : [];
-    if (!rival && isOwn(span) && !names.has(span)) return finding;
+    if (finding.rule.severity === 'error' && isOwn(span) && !names.has(span)) return finding;
     if (rival && !(isOwn(span) && isOwn(rival.span)) && [node, rival.node].some(isAnonymous)) return [];
     const isOld = keysOf(finding).every((key) => (old ??= keysIn(before())).has(key));
     return isOld ? [] : intoSource(finding, node, change);

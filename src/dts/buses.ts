@@ -39,7 +39,7 @@ export function sevenBitHint(address: number): string {
   return 'an I2C address has seven bits, or ten with I2C_TEN_BIT_ADDRESS';
 }
 
-const isEndpoint = (node: DtsNode): boolean =>
+export const isEndpoint = (node: DtsNode): boolean =>
   baseNameOf(node) === 'endpoint' || node.properties.has('remote-endpoint');
 
 const ports = new WeakMap<DtsNode, boolean>();

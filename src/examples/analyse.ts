@@ -15,9 +15,10 @@ import { checkHardware } from '../hardware/index.ts';
 import type { Calculator } from '../model/calculators.ts';
 import type { Devices } from '../model/devices.ts';
 import type { Decoded } from '../pinmux/decoded.ts';
+import { unreadGroups } from '../pinmux/driver.ts';
 import { checkPins, decodePins, type PinContext } from '../pinmux/index.ts';
 import { onePerMistake } from './one-per-mistake.ts';
-import { shownPins } from './shown-pins.ts';
+import { groupsInPlay, shownPins } from './shown-pins.ts';
 import { checkAgainstBase } from './stale.ts';
 import type { Reason } from './status.ts';
 
@@ -55,12 +56,13 @@ function checkWorking(
   tree: DtsTree & Pick<Merged, 'closed'>,
   isExample: boolean,
   { pins, devices }: Environment,
+  groups?: (nodes: readonly DtsNode[]) => ReadonlySet<DtsNode>,
 ): [Decoded, Finding[]] {
   const nodes = descendants(tree.root);
-  const decoded = decodePins(tree, nodes, pins);
+  const decoded = decodePins(tree, nodes, pins, groups?.(nodes));
   const lines = Map.groupBy(decoded.lines, ({ user }) => user);
   const context = { tree, closed: tree.closed, isExample, devices, lines };
-  return [decoded, [...checkPins(tree, nodes, decoded, pins, isExample), ...checkHardware(nodes, context)]];
+  return [decoded, [...checkPins(context, nodes, decoded, pins), ...checkHardware(nodes, context)]];
 }
 
 const brokenBefore = new WeakMap<Base, readonly Finding[]>();
@@ -101,7 +103,9 @@ function judge(read: Outcome & { diagnostics: Diagnostic[] }, environment: Envir
   const validations = [read, ...read.variants].map((each) =>
     validateChange(each, environment, judging.validationOf(each)),
   );
-  const [decoded, working] = checkWorking(read, read.isExample, environment);
+  const checkChange = (merged: Merged): [Decoded, Finding[]] =>
+    checkWorking(merged, merged.isExample, environment, merged.base && ((all) => groupsInPlay(merged, all)));
+  const [decoded, working] = checkChange(read);
   const before = (): readonly Finding[] => brokenIn(base, environment);
   const ofHardware = [
     ...blame(
@@ -109,10 +113,12 @@ function judge(read: Outcome & { diagnostics: Diagnostic[] }, environment: Envir
       before,
       read,
     ),
-    ...read.variants.flatMap((each) => blame(checkWorking(each, true, environment)[1], before, each)),
+    ...read.variants.flatMap((each) => blame(checkChange(each)[1], before, each)),
   ];
   const shown = (findings: readonly Finding[]): Diagnostic[] => toDiagnostics(judging.place(findings));
   const unbound = new Set(validations.flatMap((each) => each.unbound));
+  const pins = shownPins(read, decoded, judging.isShown);
+  const unread = base && read.closed ? unreadGroups(pins.pins, environment.pins) : [];
   return {
     tree: read,
     nodes,
@@ -121,10 +127,14 @@ function judge(read: Outcome & { diagnostics: Diagnostic[] }, environment: Envir
       shown(validations.flatMap(({ findings }) => findings)),
       shown(ofHardware),
     ),
-    reasons: [...gaps, ...[...unbound].map((name): Reason => ({ kind: 'no-binding', name }))],
+    reasons: [
+      ...gaps,
+      ...[...unbound].map((name): Reason => ({ kind: 'no-binding', name })),
+      ...unread.map((name): Reason => ({ kind: 'unknown-pads', name })),
+    ],
     applied: new Set(validations.flatMap(({ applied }) => [...applied])),
     typed: new Set(validations.flatMap(({ typed }) => [...typed])),
-    decoded: shownPins(read, decoded, judging.isShown),
+    decoded: pins,
   };
 }
 
@@ -152,7 +162,7 @@ export function analyseExample(source: Source, environment: Environment, options
       forced: binding && { binding, nodes: outermost(merged.nodes) },
     }),
     isShown: (span) => span.source === source,
-    place: (findings) => intoSnippet(findings, source, snippet.includedAt),
+    place: (findings) => intoSnippet(findings, source, snippet),
   });
 }
 

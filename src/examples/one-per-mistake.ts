@@ -23,14 +23,24 @@ export function onePerMistake(
     const twin = twins.find(([warning]) => warning.test(finding.rule))?.[1];
     return twin !== undefined && (bindingsByLine.get(lineOf(finding)) ?? []).some(({ rule }) => twin.test(rule));
   };
+  // A binding can only count entries. dtc's check knows why the count is off.
+  const cellFaults = new Map(ofDtc.filter(({ rule }) => /-cells$/.test(rule)).map((each) => [lineOf(each), each]));
+  const withCause = (finding: Diagnostic): Diagnostic => {
+    const cause = finding.rule === 'binding/count' && !finding.hint && cellFaults.get(lineOf(finding));
+    return cause ? { ...finding, hint: cause.message } : finding;
+  };
   // A value that is refused already says nothing about the hardware. What the node lacks is another matter.
-  const refused = [...ofDtc, ...ofBindings].filter(
-    ({ severity, rule }) => severity === 'error' && rule !== 'binding/missing-property',
+  const errors = Map.groupBy(
+    [...ofDtc, ...ofBindings].filter(({ severity }) => severity === 'error'),
+    lineOf,
   );
-  const refusedLines = new Set(refused.map(lineOf));
+  const isRefused = (finding: Diagnostic): boolean =>
+    (errors.get(lineOf(finding)) ?? []).some(
+      ({ rule, column }) => rule !== 'binding/missing-property' || column === finding.column,
+    );
   return [
     ...ofDtc.filter((each) => !isRepeated(each)),
-    ...ofBindings,
-    ...ofHardware.filter((each) => !refusedLines.has(lineOf(each))),
+    ...ofBindings.map(withCause),
+    ...ofHardware.filter((each) => !isRefused(each)),
   ].sort(byPosition);
 }

@@ -1,5 +1,5 @@
 import type { Merged } from '../dts/front-end.ts';
-import { isOkay } from '../dts/nodes.ts';
+import { isEnabled, isOkay } from '../dts/nodes.ts';
 import type { Span } from '../dts/source.ts';
 import { descendants, type DtsNode, type DtsProperty, referencesOf, resolve } from '../dts/tree.ts';
 import type { Decoded } from '../pinmux/decoded.ts';
@@ -32,4 +32,19 @@ export function shownPins(merged: Merged, { pins, lines }: Decoded, isOwn: (span
     ],
     lines: lines.filter(({ span, user }) => isOwn(span) || enabled.has(user)),
   };
+}
+
+/** The nodes whose pads matter to a change. Most of an SoC's groups are selected by nothing, and decoding is slow. */
+export function groupsInPlay(merged: Merged, all: readonly DtsNode[]): Set<DtsNode> {
+  const changed = merged.nodes.filter(({ properties }) => properties.values().some(({ span }) => merged.isOwn(span)));
+  const devices = [...changed, ...all.filter((node) => node.properties.has('pinctrl-0') && isEnabled(node))];
+  const states = devices.flatMap(({ properties }) =>
+    [...properties.values()].filter(({ name }) => name.startsWith('pinctrl-')),
+  );
+  const selected = states.flatMap(referencesOf).flatMap(({ target }) => resolve(merged, target) ?? []);
+  // A subnode's pads are set together with those of its siblings.
+  const around = changed.flatMap((node) =>
+    node.parent?.parent && !node.parent.properties.has('compatible') ? node.parent : node,
+  );
+  return new Set([...new Set([...around, ...selected])].flatMap((node) => (node.parent ? descendants(node) : node)));
 }

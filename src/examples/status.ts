@@ -7,6 +7,8 @@ export type Status = 'valid' | 'partial' | 'invalid' | 'skipped';
 export type Reason =
   | Gap
   | { readonly kind: 'no-binding'; readonly name: string }
+  /** It selects a pin group of the driver's, whose pads could not be read. */
+  | { readonly kind: 'unknown-pads'; readonly name: string }
   | { readonly kind: 'no-schema'; readonly name: string }
   | { readonly kind: 'unlisted'; readonly name: string }
   /** The site has turned down a rule that the example breaks. */

@@ -107,6 +107,18 @@ function checkFlag(cell: Cell | DtsValue, wanted: Family, { report }: HardwareCo
   }
 }
 
+/** The ids of the wanted family that name the same numbered device. */
+function idsAlike(name: string, family: Family, wanted: Family, tree: DtsTree): string[] {
+  const device = name.split('_').findLast((word) => /^[A-Z].*\d$/.test(word) && !family.names.test(word));
+  const fits = (other: string): boolean => {
+    const families = device !== undefined && other.split('_').indexOf(device) > 0 ? familiesOf(other, tree) : [];
+    return families.length === 1 && families[0] === wanted;
+  };
+  const found = [...(tree.macros?.keys() ?? [])].filter(fits);
+  // The word may be the SoC's name, which all ids have.
+  return found.length > 6 ? [] : found;
+}
+
 const habits = new WeakMap<DtsTree, Map<string, boolean>>();
 
 function checkIds(
@@ -123,8 +135,10 @@ function checkIds(
     const known = habits.get(tree) ?? new Map<string, boolean>();
     const key = `${provider.target} ${countName} ${family.words}`;
     habits.set(tree, known.set(key, known.get(key) ?? isHabit(provider.target, countName, family, tree)));
-    if (!known.get(key))
-      report(constantFamily, cell.span, `${name} is ${family.words}, not ${wanted.words}`, wanted.hint);
+    if (known.get(key)) continue;
+    const alike = idsAlike(name, family, wanted, tree);
+    const hint = alike.length > 0 ? `${wanted.hint}, such as ${alike.slice(0, 3).join(' or ')}` : wanted.hint;
+    report(constantFamily, cell.span, `${name} is ${family.words}, not ${wanted.words}`, hint);
   }
 }
 

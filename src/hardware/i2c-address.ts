@@ -19,7 +19,9 @@ function addressesOf(chip: DtsNode, { devices }: HardwareContext): number[] {
 function busAbove(channel: DtsNode, { tree }: HardwareContext): DtsNode | undefined {
   const holder = knownParent(channel);
   const mux =
-    holder && baseNameOf(holder) === 'i2c-mux' && !holder.properties.has('compatible') ? knownParent(holder) : holder;
+    holder && baseNameOf(holder) === 'i2c-mux' && !holder.properties.has('reg') && !holder.properties.has('i2c-parent')
+      ? knownParent(holder)
+      : holder;
   // A translator, such as a camera deserialiser, gives the chips behind it other addresses.
   if (!mux || mux.properties.has('i2c-alias-pool') || !/mux|switch/.test(mux.name)) return undefined;
   const above = referredBy(tree, mux, 'i2c-parent') ?? knownParent(mux);
@@ -38,7 +40,7 @@ export function checkI2cAddresses(bus: DtsNode, context: HardwareContext): void 
       if (!other || chip.parent !== bus) continue;
       if (other.parent === bus && unitAddressOf(other) === unitAddressOf(chip)) continue;
       const message = `the I2C address ${hexLiteral(address)} of ${nameOf(bus)} is taken by both "${other.name}" and "${chip.name}"`;
-      const wide = [other, chip].find((each) => addressesOf(each, context).length > 1);
+      const wide = [other, chip].find((each) => addressesOf(each, context)[0] !== address);
       const cause = wide
         ? `"${wide.name}" answers to ${addressesOf(wide, context).length} addresses: `
         : other.parent === bus

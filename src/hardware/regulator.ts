@@ -45,9 +45,24 @@ function checkRange(node: DtsNode, unit: string, isFixed: boolean, { report }: H
   }
 }
 
+/** drivers/regulator/gpio-regulator.c only takes a state within the range that is asked for. */
+function checkStates(node: DtsNode, { report }: HardwareContext): void {
+  const [least, most] = ['min', 'max'].map((end) => numberOf(node, `regulator-${end}-microvolt`));
+  const cells = countedCells(node.properties.get('states')) ?? [];
+  if (least === undefined || most === undefined || least >= most) return;
+  const levels = cells.flatMap((cell, at) => (at % 2 === 0 && cell.kind === 'number' ? cell : []));
+  const outside = levels.find(({ value }) => value < least || value > most);
+  const isReached = (end: number): boolean => levels.some(({ value }) => Number(value) === end);
+  // A board may keep a regulator from using all of its states.
+  if (!outside || isReached(outside.value < least ? least : most)) return;
+  const message = `the state ${outside.value} is outside the regulator's range, ${least} to ${most}`;
+  report(regulator, outside.span, message, 'Linux never selects it: correct the state, or the range');
+}
+
 export function checkRegulator(node: DtsNode, context: HardwareContext): void {
   const [kind = ''] = compatiblesOf(node);
   checkPolarity(node, kind, context);
   checkRange(node, 'microvolt', kind.startsWith('regulator-fixed'), context);
   checkRange(node, 'microamp', false, context);
+  if (kind === 'regulator-gpio') checkStates(node, context);
 }

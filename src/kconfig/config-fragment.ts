@@ -1,6 +1,7 @@
 // Settings that `conf` reads, and then undoes because of the symbols' definitions or of each other.
 import type { ConfigLine, Fault, SymbolFacts } from './config-line.ts';
 import { anyValue, type Bounds, boundsOf, type Tristate } from './evaluate.ts';
+import { architectureOf } from './merge.ts';
 
 export type Definitions = (name: string) => readonly SymbolFacts[];
 
@@ -32,8 +33,12 @@ export class Fragment {
   private readonly choices = new Map<string, string>();
   private readonly limits = new Map<string, { most: Tristate; cause?: ConfigLine | undefined }>();
 
+  private readonly arch: string | undefined;
+  private readonly onArch = new Map<string, boolean>();
+
   /** Of two lines for one symbol, the later counts. */
-  constructor(lines: readonly ConfigLine[], definitions: Definitions) {
+  constructor(lines: readonly ConfigLine[], definitions: Definitions, arch?: string) {
+    this.arch = arch;
     this.settings = new Map(lines.map((line) => [line.name, line]));
     this.definitions = definitions;
     const switches = [...this.settings.values()].filter(({ name }) => this.isSwitch(name));
@@ -82,6 +87,35 @@ export class Fragment {
     const limit = { most, cause: (causes.find(([level]) => level === most) ?? causes[0])?.[1] };
     this.limits.set(name, limit);
     return limit;
+  }
+
+  /** False if it is defined only for other architectures, or needs what is. Nobody runs a COMPILE_TEST kernel. */
+  private canBeOn(name: string): boolean {
+    if (name === 'COMPILE_TEST') return this.settings.has(name);
+    const known = this.onArch.get(name);
+    if (known !== undefined) return known;
+    this.onArch.set(name, true);
+    const ofSymbol = (other: string): Bounds => (!this.isSwitch(other) || this.canBeOn(other) ? anyValue : [0, 0]);
+    const can = this.definitions(name).some(
+      (each) =>
+        [undefined, this.arch].includes(architectureOf(each)) &&
+        (each.prompt === undefined || each.dependsOn.every((term) => boundsOf(term, ofSymbol)[1] > 0)),
+    );
+    this.onArch.set(name, can);
+    return can;
+  }
+
+  /** A symbol that the board's architecture cannot have. */
+  foreign(line: ConfigLine): Fault | undefined {
+    const { name } = line;
+    if (this.arch === undefined || !this.isSwitch(name) || levelOf(line) === 0) return undefined;
+    if (this.maybeSelected.has(name) || this.canBeOn(name)) return undefined;
+    const [first] = this.definitions(name);
+    const hint =
+      first && architectureOf(first)
+        ? `${first.file} defines it`
+        : `it depends on ${first?.dependsOn.join(', and on ')}`;
+    return { message: `CONFIG_${name} cannot be set on ${this.arch}, so this line is dropped`, hint };
   }
 
   /** What other lines of the fragment do to this one. */

@@ -4,7 +4,7 @@ import type { Definition } from './properties.ts';
 /** What a check of configurations needs of a symbol's definition. */
 export type SymbolFacts = Pick<
   Definition,
-  'type' | 'prompt' | 'dependsOn' | 'selects' | 'defaults' | 'ranges' | 'choice'
+  'file' | 'type' | 'prompt' | 'dependsOn' | 'selects' | 'defaults' | 'ranges' | 'choice'
 >;
 
 export interface ConfigLine {
@@ -21,8 +21,13 @@ export interface Fault {
   readonly hint: string;
 }
 
-/** Nothing for a comment, or for a line that is no attempt at a setting. */
-export function readConfigLine(text: string): ConfigLine | undefined {
+/** Nothing for a comment, or for a line that is no attempt at a setting. `isSymbol` tells one that lacks its prefix. */
+export function readConfigLine(text: string, isSymbol?: (name: string) => boolean): ConfigLine | undefined {
+  const [, bare, given = ''] = /^(?:config_|(?!CONFIG_))([A-Z\d]\w+)=([ymn])$/.exec(text) ?? [];
+  if (bare !== undefined && isSymbol?.(bare)) {
+    const message = 'a setting starts with CONFIG_, so this line is dropped';
+    return { name: bare, value: given, fault: { message, hint: `write CONFIG_${bare}=${given}` } };
+  }
   const [, unset] =
     /^#\s*CONFIG_(\w+)\s+is\s+not\s+set\b/i.exec(text) ?? /^CONFIG_(\w+)\s+is\s+not\s+set\b/.exec(text) ?? [];
   if (unset !== undefined) {

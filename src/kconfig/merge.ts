@@ -1,6 +1,7 @@
 import type { Definition } from './properties.ts';
 
-const architectureOf = ({ file }: Definition): string | undefined => /^arch\/([^/]+)\//.exec(file)?.[1];
+export const architectureOf = ({ file }: Pick<Definition, 'file'>): string | undefined =>
+  /^arch\/([^/]+)\//.exec(file)?.[1];
 const rank = ({ prompt, type }: Definition): number => (prompt === undefined ? Number(type !== undefined) : 2);
 const all = (terms: readonly string[]): string =>
   terms.map((term) => (terms.length > 1 && /\|\|| if /.test(term) ? `(${term})` : term)).join(' && ');

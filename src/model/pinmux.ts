@@ -84,6 +84,11 @@ const encodingSchema = z.strictObject({
   local: z.boolean().default(false).describe('Whether that name is unique only within one controller.'),
   claims: z.boolean().default(true).describe('Whether a device that selects an entry owns the pad.'),
   muxedWith: z.string().optional().describe('A property without which a group only configures its pads.'),
+  namesakeMux: countSchema.optional().describe('The function whose signal each pad is named after.'),
+  devices: z
+    .record(identifierSchema, identifierSchema)
+    .optional()
+    .describe("The kind of device for each signal that is not named after it: with `URXD: uart`, URXD2 is &uart2's."),
   gpioMux: countSchema.optional().describe('The function that makes any pad a GPIO.'),
   address: formulaSchema.optional().describe("The register's address, from the fields and the controller's `base`."),
   value: formulaSchema.optional().describe("The register's value, from the fields."),
@@ -120,6 +125,14 @@ const controllerSchema = z.strictObject({
   compatibles: patternsSchema.describe('Those of the pin controller; `*` is any text.'),
   names: z.string().optional().describe('Its pads by number, with spaces between them and `-` for a gap.'),
   first: countSchema.default(0).describe('The number of the first of `names`.'),
+  driverPads: z
+    .strictObject({
+      macro: identifierSchema.describe('The macro that stands for a pad, with two arguments.'),
+      name: z.string().describe("The pad's name, with `$1` and `$2` for the arguments."),
+      withFunctions: z.boolean().default(false).describe('Whether every pad is listed, followed by its functions.'),
+    })
+    .optional()
+    .describe('How its Linux driver writes a pad, if not as a name or a number.'),
   name: z.string().min(1).optional().describe('The name of any other pad, from its number `{pin}`.'),
   gpioFunctions: z.array(z.string()).default([]).describe('Functions that leave a pad usable as a GPIO.'),
 });

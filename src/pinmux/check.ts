@@ -1,7 +1,8 @@
 import type { Rule } from '../diagnostics/diagnostic.ts';
 import type { Finding } from '../dts/findings.ts';
+import type { CheckContext } from '../dts/rules/context.ts';
 import type { Span } from '../dts/source.ts';
-import type { DtsNode, DtsTree } from '../dts/tree.ts';
+import type { DtsNode } from '../dts/tree.ts';
 import { claimsOf, keyOf, selections, startingState } from './claims.ts';
 import type { PinContext } from './context.ts';
 import type { Decoded, DecodedPin } from './decoded.ts';
@@ -9,12 +10,13 @@ import { unknownMeaning } from './meanings.ts';
 import { checkBiasFlags, checkBiasProperties, contradictoryBias } from './rules/bias.ts';
 import { checkConflicts, conflict, sharedPad } from './rules/conflicts.ts';
 import { checkDrive, wrongDrive, wrongVoltage } from './rules/drive.ts';
+import { checkDriverLine, checkDriverNames } from './rules/driver-names.ts';
 import { checkFunction, unknownFunction, unlistedFunction } from './rules/functions.ts';
 import { checkLine, checkPad, unknownPad } from './rules/pads.ts';
 import { checkRepeats } from './rules/repeats.ts';
 import { checkSignals, wrongSignal } from './rules/signals.ts';
 import { checkStates, stateNames } from './rules/states.ts';
-import { checkEntrySize, checkWindows, padRegister } from './rules/window.ts';
+import { checkEntrySize, checkPadNumber, checkWindows, padRegister } from './rules/window.ts';
 
 export const pinmuxRules: Rule[] = [
   unknownPad,
@@ -33,17 +35,21 @@ export const pinmuxRules: Rule[] = [
 
 /** What is harmless, but a sign of a slip, is a warning in an example and a note in a board's own files. */
 export function checkPins(
-  tree: DtsTree,
+  { tree, closed, isExample }: Omit<CheckContext, 'report'>,
   nodes: readonly DtsNode[],
   decoded: Decoded,
   context: PinContext,
-  isExample = true,
 ): Finding[] {
   const harmless = isExample ? 'warning' : 'info';
   // The rows of one entry share its span, and give one finding between them.
   const byPlace = new Map<Span, Finding>();
   for (const pin of decoded.pins) {
-    const finding = checkPad(pin, context) ?? checkFunction(pin, context) ?? checkDrive(pin) ?? checkBiasFlags(pin);
+    const finding =
+      checkPad(pin, context) ??
+      checkFunction(pin, context) ??
+      checkDrive(pin) ??
+      checkBiasFlags(pin) ??
+      checkDriverNames(pin, context);
     if (finding && !byPlace.has(finding.span)) byPlace.set(finding.span, { ...finding, node: pin.group });
   }
   const selected = selections(tree, nodes, decoded.pins, startingState);
@@ -57,12 +63,16 @@ export function checkPins(
     );
   return [
     ...byPlace.values(),
-    ...decoded.lines.flatMap((line) => checkLine(line) ?? []),
+    ...decoded.lines.flatMap((line) => checkLine(line) ?? checkDriverLine(tree, line, context)),
     ...nodes.flatMap(ofNode),
     ...nodes.flatMap(checkEntrySize),
-    ...checkWindows(decoded.pins.filter(({ span }) => !byPlace.has(span))),
+    ...decoded.pins.flatMap(checkPadNumber),
+    ...checkWindows(
+      decoded.pins.filter(({ span }) => !byPlace.has(span)),
+      closed,
+    ),
     ...conflicts,
     ...checkRepeats(decoded.pins, isReported, harmless),
-    ...checkSignals(tree, selected, decoded.pins, context),
+    ...checkSignals(tree, selected, context),
   ];
 }

@@ -6,6 +6,7 @@ import type { PinContext } from './context.ts';
 import { factsOf, localKey } from './controllers.ts';
 import { isInterrupt } from './decode-lines.ts';
 import type { DecodedLine, DecodedPin } from './decoded.ts';
+import { driverOf, padsOfGroup } from './driver.ts';
 import { controllerOf } from './nodes.ts';
 
 export interface Claim {
@@ -83,11 +84,19 @@ export function claimsOf(selected: readonly Selection[], lines: readonly Decoded
   const claims: Claim[] = [];
   for (const { owner, span, row } of selected) {
     const key = keyOf(row);
-    if (key !== undefined)
-      claims.push({ key, pin: row.pad ?? row.pin, owner, span, row, isGpio: isGpio(row, context) });
+    if (key === undefined) continue;
+    const controller = controllerOf(row.group);
+    const pads = row.reading?.encoded ? undefined : padsOfGroup(driverOf(controller, context), row.pin);
+    const claim = { owner, span, row, isGpio: isGpio(row, context) };
+    if (pads) claims.push(...pads.map((pin) => ({ ...claim, key: localKey(controller, pin), pin })));
+    else claims.push({ ...claim, key, pin: row.pad ?? row.pin });
   }
   for (const line of lines) {
-    const { pin, user, span, property } = line;
+    const { user, span, property, controller, bank } = line;
+    const isCounted = line.line !== undefined && !line.ownNumbers && !line.missing;
+    const pin =
+      line.pin ??
+      (isCounted ? `line ${line.line} of ${bank === undefined ? '' : `bank ${bank} of `}&${controller}` : undefined);
     if (pin === undefined || !user || isInterrupt(property) || !isEnabled(user)) continue;
     claims.push({ key: line.key ?? pin, pin, owner: user, span, line, isGpio: true });
   }

@@ -9,6 +9,20 @@ export interface Encoding extends EncodingRecord {
   readonly register?: PadRegister;
 }
 
+/** What was read from the driver of a board's pin controller. */
+export interface PinDriver {
+  readonly compatible: string;
+  /** Whatever may be the name of a pad, a group or a function. */
+  readonly names: readonly string[];
+  /** The properties whose values are all among `names`. */
+  readonly trusted: readonly string[];
+  /** By group. */
+  readonly pads: Readonly<Record<string, readonly string[]>>;
+  /** The groups or pads of each function. */
+  readonly places: Readonly<Record<string, readonly string[]>>;
+  readonly allPads?: readonly string[] | undefined;
+}
+
 /** All that is known of an SoC's pins. Plain data, so that it can be sent to a browser. */
 export interface PinContext {
   readonly tree?: string | undefined;
@@ -17,6 +31,7 @@ export interface PinContext {
   readonly gpio: readonly (GpioNaming & { readonly own: boolean })[];
   readonly controllers: readonly PinController[];
   readonly named: readonly NamedForm[];
+  readonly drivers?: readonly PinDriver[] | undefined;
 }
 
 const padKeys = ['id', 'gpio', 'offset'] as const;

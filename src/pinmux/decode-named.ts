@@ -52,7 +52,7 @@ function decodePrefixed(group: DtsNode, property: DtsProperty, prefix: string, {
       other: [...settings.other, ...further.map(describe)],
       group,
       span,
-      reading: { property },
+      reading: { property, number: form?.name === undefined ? undefined : number },
     };
   });
 }

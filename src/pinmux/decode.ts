@@ -12,15 +12,20 @@ function nameLines(lines: readonly DecodedLine[], pins: readonly DecodedPin[]): 
   return lines.map((line) => (line.key === undefined ? line : { ...line, pin: names.get(line.key) ?? line.pin }));
 }
 
-/** The pads and GPIO lines that `nodes` set up or use. */
-export function decodePins(tree: DtsTree, nodes: readonly DtsNode[], context: PinContext): Decoded {
+/** The pads and GPIO lines that `nodes` set up or use. With `groups`, only the pads that those set up. */
+export function decodePins(
+  tree: DtsTree,
+  nodes: readonly DtsNode[],
+  context: PinContext,
+  groups?: ReadonlySet<DtsNode>,
+): Decoded {
   const pins: DecodedPin[] = [];
   const lines: DecodedLine[] = [];
   const encoded = new Set(context.encodings.map(({ property }) => property));
   for (const node of nodes) {
     for (const property of node.properties.values()) {
       const { name } = property;
-      if (property.damaged) continue;
+      if (property.damaged || (groups && !groups.has(node) && !namesLines(name))) continue;
       if (encoded.has(name)) {
         const encoding = encodingOf(node, property, context.encodings);
         if (encoding) pins.push(...decodeEncoded(tree, node, property, encoding, context));

@@ -16,6 +16,8 @@ export interface Reading {
   readonly config?: DtsNode | undefined;
   /** Absent for pins and groups that are given by name. */
   readonly encoded?: Encoded | undefined;
+  /** Of a pad that a list gives by its number. */
+  readonly number?: number | undefined;
   /** Equal for all that name one pad, where the pad's name is not enough for that. */
   readonly key?: string | undefined;
 }

@@ -4,6 +4,7 @@ import { basename, join, resolve } from 'node:path';
 import { didYouMean } from '../diagnostics/nearest.ts';
 import { type Reach, refusalWords } from '../input/confine.ts';
 import { kindOf } from '../input/list-files.ts';
+import { readText } from '../input/read-text.ts';
 import { memo } from './memo.ts';
 
 export interface BoardPlaces {
@@ -25,6 +26,12 @@ const sourcesIn = memo((linux: string) =>
 
 const slashed = (path: string): string => path.replaceAll('\\', '/');
 
+const spellings = (path: string): string[] => [slashed(path), slashed(path).replace('/boot/dts/', '/')];
+
+/** An arm64 board may only include the arm board of the same name, and so be the same board. */
+const includesNamesake = (path: string): boolean =>
+  (readText(path).text.match(/^#include.*/gm) ?? []).some((line) => line.includes(`/${basename(path)}`));
+
 /** By its path, or by the end of its path in the tree. Without an ending, a `.dts` comes before a `.dtsi`. */
 export function findBoard(name: string, { folders, linux, own = [], reach }: BoardPlaces): BoardSearch {
   const stem = slashed(name).replace(/\.dtb$/, '');
@@ -36,13 +43,15 @@ export function findBoard(name: string, { folders, linux, own = [], reach }: Boa
   const lists = [() => own, () => (linux === undefined ? [] : sourcesIn(linux))];
   for (const list of lists) {
     for (const wanted of names) {
-      const found = list().filter((path) => slashed(path).endsWith(`/${wanted}`));
+      const found = list().filter((path) => spellings(path).some((each) => each.endsWith(`/${wanted}`)));
+      const wrapper = found.length === 2 ? found.find((path) => includesNamesake(path)) : undefined;
       const shown = found.map((path) => slashed(path).replace(/^.*\/(?=arch\/)/, ''));
-      if (found.length > 1) return { message: `"${name}" may be any of ${shown.join(', ')}` };
-      if (found[0]) return { file: found[0] };
+      if (found.length > 1 && !wrapper)
+        return { message: `"${name}" may be any of ${shown.join(', ')}`, hint: 'write one of these paths' };
+      if (found[0]) return { file: wrapper ?? found[0] };
     }
   }
-  const refusal = paths[0] === undefined ? undefined : reach?.refusal(paths[0]);
+  const refusal = paths[0] !== undefined && /^\.|^\/|^\w:/.test(stem) ? reach?.refusal(paths[0]) : undefined;
   if (refusal) return refusalWords(name, refusal);
   const all = lists.flatMap((list) => list());
   const [wanted = ''] = names.map((each) => basename(each));

@@ -8,3 +8,7 @@ export function kernelAround(path: string): string | undefined {
   if (existsSync(join(path, kernelBindings))) return path;
   return dirname(path) === path ? undefined : kernelAround(dirname(path));
 }
+
+/** Of a board or a defconfig in a kernel tree. */
+export const architectureOfPath = (path: string): string | undefined =>
+  /(?:^|\/)arch\/(\w+)\/(?:boot\/dts|configs)\//.exec(path.replaceAll('\\', '/'))?.[1];

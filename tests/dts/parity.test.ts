@@ -3,9 +3,11 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { boardsOf, compareBoard, referenceTree, sample } from '../../scripts/dtc-parity/boards.ts';
 import { differences } from '../../scripts/dtc-parity/compare.ts';
+import { compareStack, stacksOf } from '../../scripts/dtc-parity/overlays.ts';
+import { compareWarnings } from '../../scripts/dtc-parity/warnings.ts';
 import { fileIncludeHost, linuxIncludeDirs } from '../../src/input/include-host.ts';
 import { folder } from '../support/folder.ts';
-import { needLinux, needProgram } from '../support/needs.ts';
+import { needDtc17, needLinux, needProgram } from '../support/needs.ts';
 import { board } from './support.ts';
 
 const noTools = needProgram('dtc').skip || needProgram('cpp').skip;
@@ -35,3 +37,36 @@ test('a sample of real boards equals cpp + dtc', { skip: noTools || linux.skip }
     [],
   );
 });
+
+test(
+  "a sample of the kernel's overlays equals fdtoverlay",
+  { skip: noTools || needDtc17('fdtoverlay').skip || linux.skip },
+  () => {
+    const dirs = linuxIncludeDirs(linux.path);
+    const host = fileIncludeHost(dirs);
+    const programs = { dtc: 'dtc', fdtoverlay: 'fdtoverlay' };
+    const results = sample(stacksOf(linux.path), 25).map((stack) => compareStack(stack, dirs, host, programs));
+    assert.ok(results.filter(Boolean).length >= 20);
+    assert.deepEqual(
+      results.flatMap((problems) => problems ?? []),
+      [],
+    );
+  },
+);
+
+test(
+  "a sample of real boards gets dtc's warnings, and no others of those kinds",
+  { skip: noTools || needDtc17().skip || linux.skip },
+  () => {
+    const dirs = linuxIncludeDirs(linux.path);
+    const host = fileIncludeHost(dirs);
+    const results = sample(boardsOf(linux.path), 60).flatMap((file) => compareWarnings(file, dirs, host) ?? []);
+    const theirs = results.reduce((sum, each) => sum + each.theirs, 0);
+    assert.ok(theirs > 100);
+    assert.ok(results.flatMap(({ missed }) => missed).length <= 0.05 * theirs);
+    assert.deepEqual(
+      results.flatMap(({ extra }) => extra),
+      [],
+    );
+  },
+);

@@ -13,7 +13,12 @@ function board(body, defines = []) {
   const tree = compileDts({ file: 'a.dts', text }, {});
   const nodes = descendants(tree.root);
   const decoded = decodePins(tree, nodes, context);
-  return { ...decoded, rules: checkPins(tree, nodes, decoded, context).map(({ rule }) => rule.id) };
+  return {
+    ...decoded,
+    rules: checkPins({ tree, closed: tree.closed, isExample: false }, nodes, decoded, context).map(
+      ({ rule }) => rule.id,
+    ),
+  };
 }
 
 const gpio = (cells = 2) => `gpio-controller; #gpio-cells = <${cells}>;`;

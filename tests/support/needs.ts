@@ -1,4 +1,5 @@
 // What some suites need from the machine. Where it is absent they skip with the reason; under .ci/run they fail.
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 
@@ -21,3 +22,10 @@ export const needChromium = () =>
     process.env.SOCDOC_CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome'),
     'Chromium is not on PATH and SOCDOC_CHROMIUM is not set',
   );
+
+/** Before 1.7, dtc has other checks, and its fdtoverlay renumbers the base's phandles. */
+export function needDtc17(name = 'dtc') {
+  const path = onPath(name);
+  const version = path && spawnSync(path, ['--version'], { encoding: 'utf8' }).stdout;
+  return need(/ v?1\.[0-6]\./.test(version ?? '') ? undefined : path, `${name} 1.7 or later is not on PATH`);
+}

@@ -67,7 +67,15 @@ function badContent(cause: Cause, subject: string): Words {
     return keyword === 'bounds' ? bounds(schema.written, value) : [];
   });
   const expected = listed(unique([...constants.map((each) => constant(each, value)), ...others]), 'or');
-  const hint = value.type === 'string' ? didYouMean(value.value, constants.map(String)) : undefined;
+  // Another number is another thing, and no slip.
+  const shapeOf = (text: string): string => text.replace(/\d/g, '0');
+  const text = value.type === 'string' ? value.value : undefined;
+  const hint =
+    text &&
+    didYouMean(
+      text,
+      constants.map(String).filter((each) => shapeOf(each) !== shapeOf(text)),
+    );
   const rule = member?.name === '$nodename' ? rules.wrongNodeName : rules.wrongValue;
   return { rule, span: value.span, message: `${subject} cannot be ${shown(value)}; expected ${expected}`, hint };
 }

@@ -26,6 +26,9 @@ function isSlipOf(written: string, known: string): boolean {
   const [ours, theirs] = [wordsOf(written), wordsOf(known)];
   const onlyOurs = ours.filter((word) => !theirs.includes(word)).join('');
   const onlyTheirs = theirs.filter((word) => !ours.includes(word)).join('');
+  // Another number is another thing: vdd2-supply, or mmc-ddr-3_3v.
+  const [ourDigits, theirDigits] = [onlyOurs, onlyTheirs].map((text) => text.replace(/\D/g, ''));
+  if (ourDigits && theirDigits && [...ourDigits].sort().join() !== [...theirDigits].sort().join()) return false;
   if (onlyOurs.includes(onlyTheirs) || onlyTheirs.includes(onlyOurs)) return true;
   return (
     editDistance(onlyOurs, onlyTheirs) <= Math.max(1, Math.floor(Math.max(onlyOurs.length, onlyTheirs.length) * 0.4))
@@ -76,5 +79,6 @@ export function hintForUnknown(failure: Failure, missing: readonly string[]): st
   if (level && isFlag && candidatesFor(failure, missing).some((name) => areOpposites(member.name, name)))
     return `remove it: active ${level} is the default`;
   const meant = meantName(failure, missing);
+  if (meant && member?.name.startsWith(`${meant.slice(0, -1)}@`)) return `put it inside ${meant} { … };`;
   return meant && `did you mean ${quoted(meant)}?`;
 }

@@ -56,6 +56,25 @@ function readProperty(node: DtsNode, { name, values, damaged, span: nameSpan }: 
   return readNumbers(node, name, groups, span, isGpioList && types.length > 1 ? ['phandle-array'] : types, reader);
 }
 
+/** Read when a schema first looks at it: an example touches few of its board's nodes. */
+class Child implements Member {
+  readonly name: string;
+  readonly span: Member['span'];
+  readonly guessed = false;
+  readonly #read: () => NodeValue;
+  #values: readonly Value[] | undefined;
+
+  constructor(node: DtsNode, read: (node: DtsNode) => NodeValue) {
+    this.name = node.name;
+    this.span = node.span;
+    this.#read = () => read(node);
+  }
+
+  get values(): readonly Value[] {
+    return (this.#values ??= [this.#read()]);
+  }
+}
+
 /** Gives each node as data, with its properties typed by the bindings. A node is read once. */
 export function nodeReader(reader: Reader): (node: DtsNode) => NodeValue {
   const known = new Map<DtsNode, NodeValue>();
@@ -78,7 +97,7 @@ export function nodeReader(reader: Reader): (node: DtsNode) => NodeValue {
     let open = reader.isOpen(node);
     for (const child of node.children.values()) {
       if (child.placeholderName) open = true;
-      else if (!child.parentUnknown && !child.name.startsWith('__')) add(child.name, child.span, only(read(child)));
+      else if (!child.parentUnknown && !child.name.startsWith('__')) members.set(child.name, new Child(child, read));
     }
     const value: NodeValue = { type: 'object', span, node, members, open };
     known.set(node, value);

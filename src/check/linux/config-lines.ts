@@ -12,6 +12,7 @@ export function checkConfigLines(
   lines: readonly PlacedLine[],
   kernel: Kernel | undefined,
   isInput: boolean,
+  arch: string | undefined,
 ): Diagnostic[] {
   const [first] = lines;
   if (!first) return [];
@@ -26,7 +27,7 @@ export function checkConfigLines(
   const read = lines.filter(
     (line) => !complain(droppedLine, line, line.fault ?? faultOfValue(line, definitions(line.name))),
   );
-  const fragment = new Fragment(read, definitions);
+  const fragment = new Fragment(read, definitions, arch);
   const earlier = new Map<string, PlacedLine>();
   for (const line of read) {
     const before = earlier.get(line.name);
@@ -36,7 +37,11 @@ export function checkConfigLines(
       hint: 'only the last counts: keep one',
     };
     if (complain(droppedLine, line, again)) continue;
-    complain(unsettableSymbol, line, fragment.overruled(line) ?? (isInput ? fragment.unsettable(line) : undefined));
+    complain(
+      unsettableSymbol,
+      line,
+      fragment.overruled(line) ?? fragment.foreign(line) ?? (isInput ? fragment.unsettable(line) : undefined),
+    );
   }
   return found;
 }

@@ -1,8 +1,12 @@
+import { dirname } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { readText } from '../../input/read-text.ts';
+import type { Fence } from '../../markdown/fence.ts';
 import { splitFrontMatter } from '../../markdown/front-matter.ts';
 import type { Soc } from '../../model/model.ts';
+import { findBoard } from '../../project/boards.ts';
 import type { PageDocument } from '../../project/documents.ts';
+import { architectureOfPath } from '../../project/kernel-tree.ts';
 import { memo, once, weakMemo } from '../../project/memo.ts';
 import type { Page } from '../../project/pages.ts';
 import type { Project } from '../../project/project.ts';
@@ -40,6 +44,13 @@ function open(project: Project): KernelChecks {
     ),
   );
 
+  function archOf({ options, page, at }: Fence): string | undefined {
+    const { board, linux, root } = project.settings;
+    const name = options.board ?? page?.board ?? board?.name;
+    const found = name === undefined ? undefined : findBoard(name, { folders: [dirname(at.file), root], linux });
+    return found && 'file' in found ? architectureOfPath(found.file) : undefined;
+  }
+
   function page(checked: Page): Diagnostic[] {
     const { fences, frontMatter } = project.document(checked);
     const { text } = readText(checked.file);
@@ -56,7 +67,7 @@ function open(project: Project): KernelChecks {
           ...checkSymbols(scope, kernel),
           ...checkSourcePaths(scope, kernel.files),
           ...checkPrototypes(scope, kernel),
-          ...checkConfigurations(scope, kernel),
+          ...checkConfigurations(scope, kernel, archOf),
         ]
       : checkSpelling(scope);
     return found.filter(({ rule, line }) => {

@@ -56,11 +56,17 @@ function changesOf(fragments: readonly Fragment[], switches: Switches, base: Dts
       descendants(body).flatMap(({ labels }) => labels.map((label) => [label, index])),
     ),
   );
-  // A fragment may be for a node that a later one adds.
-  const isEarly = ({ target }: Fragment, index: number): boolean => (definers.get(target.name) ?? -1) > index;
-  return [...applied.filter((each, index) => !isEarly(each, index)), ...applied.filter(isEarly)].map((each) =>
-    changeOf(each, base),
-  );
+  // A fragment may be for a node that a later one adds, so each waits for the fragment that defines its target.
+  const ordered = new Set<Fragment>();
+  for (const fragment of applied) {
+    const chain = new Set([fragment]);
+    for (const each of chain) {
+      const definer = applied[definers.get(each.target.name) ?? -1];
+      if (definer && !ordered.has(definer)) chain.add(definer);
+    }
+    for (const each of [...chain].toReversed()) ordered.add(each);
+  }
+  return [...ordered].map((each) => changeOf(each, base));
 }
 
 /** What an excerpt shows beside its fragments stays where it stands. */

@@ -19,7 +19,11 @@ export function checkAliases(node: DtsNode, { tree, closed, report }: CheckConte
     } else if (isPath && closed && !resolve(tree, value.value)) {
       report(alias, value.span, `no node has the path "${value.value}"`, `write ${name} = &label;`);
     } else if (/[^a-z\d-]/.test(name)) {
-      const hint = `name it ${name.toLowerCase().replace(/[^a-z\d]/g, '-')}`;
+      // Linux takes all before the number as the kind of device.
+      const hint = `name it ${name
+        .toLowerCase()
+        .replace(/[^a-z\d]+(?=\d+$)/, '')
+        .replace(/[^a-z\d]/g, '-')}`;
       report(alias, span, `the name of the alias "${name}" has more than lower-case letters, digits and "-"`, hint);
     }
   }

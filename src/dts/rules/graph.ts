@@ -1,6 +1,6 @@
 import type { Rule } from '../../diagnostics/diagnostic.ts';
-import { busKind, isPort } from '../buses.ts';
-import { baseNameOf, definitionOf, knownParent, nameOf } from '../nodes.ts';
+import { busKind, isEndpoint, isPort } from '../buses.ts';
+import { baseNameOf, definitionOf, isEnabled, knownParent, nameOf } from '../nodes.ts';
 import { countedCells, type DtsNode, numberOf, referredBy } from '../tree.ts';
 import { type CheckContext, isWhole } from './context.ts';
 
@@ -31,6 +31,8 @@ function checkLink(endpoint: DtsNode, context: CheckContext): void {
   const link = endpoint.properties.get('remote-endpoint');
   const remote = referredBy(tree, endpoint, 'remote-endpoint');
   if (!link || !remote || remote.shownAgain || endpoint.shownAgain || !isWhole(endpoint, context)) return;
+  // An overlay takes a link over by disabling the device at its old end.
+  if (context.isExample && !isEnabled(endpoint)) return;
   const back = referredBy(tree, remote, 'remote-endpoint');
   if (back === endpoint || back?.shownAgain || !isWhole(remote, context)) return;
   if (!back && remote.properties.has('remote-endpoint')) return;
@@ -59,7 +61,7 @@ export function checkGraph(node: DtsNode, context: CheckContext): void {
   if (isPort(parent)) {
     checkPart(node, 'endpoint', context);
     checkLink(node, context);
-  } else if (parent && !parent.parent && node.properties.has('remote-endpoint')) {
+  } else if (parent && !parent.parent && isEndpoint(node)) {
     context.report(graph, definitionOf(node), 'this endpoint is in the root node', 'move it into a port');
   }
   checkLoneChild(node, context);

@@ -35,7 +35,7 @@ function checkConsumer(node: DtsNode, context: CheckContext): void {
   const span = holder?.properties.get('interrupt-parent')?.span;
   const number = holder && numberOf(holder, 'interrupt-parent');
   if (parent && span) {
-    const hint = `name an interrupt controller, or give ${nameOf(parent)} interrupt-controller and #interrupt-cells`;
+    const hint = 'name the controller that the line is wired to; one has interrupt-controller and #interrupt-cells';
     report(interruptParent, span, `${nameOf(parent)} is no interrupt controller`, hint);
   } else if (span && number !== undefined && !writtenPhandles(tree).has(number)) {
     report(interruptParent, span, `no node has the phandle ${number}`, 'write <&label>');

@@ -26,18 +26,22 @@ export interface SnippetAnalysis extends Outcome {
   readonly diagnostics: Diagnostic[];
 }
 
-/** Moves findings into the snippet. What is merely untidy in an included file is not its author's. */
+/**
+ * Moves findings into the snippet. An overlay's includes are a part of it. Any other example includes an SoC's files,
+ * and what is merely untidy in those is not its author's.
+ */
 export function intoSnippet(
   findings: readonly Finding[],
   source: Source,
-  includedAt: ReadonlyMap<Source, Span>,
+  { includedAt, document }: Outcome,
 ): Finding[] {
   return findings.flatMap((finding) => {
     if (finding.span.source === source) return finding;
     if (finding.rival?.span.source === source)
       return { ...finding, span: finding.rival.span, rival: { ...finding.rival, span: finding.span } };
     const span = includedAt.get(finding.span.source);
-    if (!span || finding.rule.severity !== 'error' || finding.rule.id.startsWith('binding/')) return [];
+    const stopsDtc = finding.rule.severity === 'error' && finding.rule.id.startsWith('dts/');
+    if (!span || !(stopsDtc || document?.plugin)) return [];
     const { file, line } = locate(finding.span);
     return { ...finding, span, note: `in the included ${file}:${line}` };
   });
@@ -66,6 +70,6 @@ export function analyseSnippet(source: Source, options: SnippetOptions = {}): Sn
   return {
     ...outcome,
     nodes: outcome.nodes.filter((node) => node.spans.some((span) => span.source === source)),
-    diagnostics: toDiagnostics(intoSnippet(outcome.findings, source, outcome.includedAt)),
+    diagnostics: toDiagnostics(intoSnippet(outcome.findings, source, outcome)),
   };
 }

@@ -19,9 +19,10 @@ export const sharedPad: Rule = {
     'A pad is claimed twice in a way that some drivers allow: with one function, by one device, or within one group.',
 };
 
-/** Linux lets resets, power-down inputs and regulators share a line. */
+/** Linux lets resets, power-down inputs, the PHYs of one package and regulators share a line. */
 const isShareable = ({ line, owner }: Claim): boolean =>
-  /(?:^|[-,])(?:reset|powerdown)-gpios?$/.test(line?.property ?? '') || owner.properties.has('regulator-name');
+  /(?:^|[-,])(?:reset|powerdown|coma-mode)-gpios?$/.test(line?.property ?? '') ||
+  owner.properties.has('regulator-name');
 
 /** Linux sets up a fixed clock before there are devices, and never applies its pin states. */
 const isNeverApplied = ({ row, owner }: Claim): boolean => !!row && compatiblesOf(owner).includes('fixed-clock');
@@ -69,10 +70,12 @@ export function checkConflicts(claims: readonly Claim[]): Finding[] {
       const first = rivals.slice(0, index).find((each) => ruleFor(each, second));
       const rule = first && ruleFor(first, second);
       if (!first || !rule) continue;
+      // A line may name the pad that a driver only numbers.
+      const pin = second.pin.startsWith('#') && first.line ? first.pin : second.pin.replace(/^#/, 'pad ');
       findings.push({
         rule,
         span: second.span,
-        message: `${second.pin} is claimed by both ${describe(first)} and ${describe(second)}`,
+        message: `${pin} is claimed by both ${describe(first)} and ${describe(second)}`,
         hint: first.owner === second.owner ? 'keep one of the two settings' : 'move one to another pad, or disable it',
         node: second.owner,
         rival: { node: first.owner, span: first.span, claim: second.key },

@@ -1,6 +1,6 @@
 import type { Rule } from '../../diagnostics/diagnostic.ts';
 import type { Finding } from '../../dts/findings.ts';
-import { definitionOf, nameOf } from '../../dts/nodes.ts';
+import { definitionOf, nameOf, stringsOf } from '../../dts/nodes.ts';
 import { descendants, type DtsNode, type DtsTree, numberOf } from '../../dts/tree.ts';
 import type { Selection } from '../claims.ts';
 import type { PinContext } from '../context.ts';
@@ -41,9 +41,22 @@ function isSocsGroup(group: DtsNode): boolean {
 const functionOf = ({ mux }: DecodedPin): string | undefined =>
   typeof mux === 'string' && instancesIn(mux).some((name) => !/^(?:af|alt|func)\d/.test(name)) ? mux : undefined;
 
+/** A signal that is not named after its device gains that name. */
+function withDevice(signal: string, { reading }: DecodedPin): string {
+  const [, stem = '', number] = /(?<![A-Z])([A-Z]+)(\d+)$/.exec(signal) ?? [];
+  const kind = reading?.encoded?.encoding.devices?.[stem];
+  return kind === undefined ? signal : `${signal} (${kind}${number})`;
+}
+
+function signalOf(row: DecodedPin): string | undefined {
+  const { encoding, mux } = row.reading?.encoded ?? {};
+  const signal = row.signal ?? (mux !== undefined && mux === encoding?.namesakeMux ? row.pad : undefined);
+  return signal && withDevice(signal, row);
+}
+
 /** What tells whose a pad is: its signal, the name of its function, or else the name of its group. */
 function evidenceOf({ row, group }: Selection): string | undefined {
-  return row.signal ?? functionOf(row) ?? (isSocsGroup(group) ? group.labels[0] : undefined);
+  return signalOf(row) ?? functionOf(row) ?? (isSocsGroup(group) ? group.labels[0] : undefined);
 }
 
 /** For pads of a pin table: the function that would give them to this instance. */
@@ -80,7 +93,9 @@ function isNumberedAlike(instance: string, prefix: string, selection: Selection,
     instancesIn(evidenceOf(each) ?? '').some(
       (name) => kindOf(name) === kind && each.owner.labels.includes(prefix + name),
     );
-  if (!known.has(instance) || Math.min(...ofSignals) !== Math.min(...ofLabels)) return false;
+  if (Math.min(...ofSignals) !== Math.min(...ofLabels)) return false;
+  // Pads that are named after one of their signals tell of only some instances.
+  if (!known.has(instance) && selection.row.reading?.encoded?.encoding.namesakeMux === undefined) return false;
   return Math.max(...ofSignals) >= Math.max(...ofLabels) || scope.selections.some(agrees);
 }
 
@@ -95,7 +110,7 @@ function checkDevice(owner: DtsNode, selections: readonly Selection[], scope: Sc
   const deviceOf = ({ name, selection }: (typeof told)[number]): DtsNode | undefined =>
     instancesIn(name)
       // Beside its own signals, a device often needs some of another kind.
-      .filter((instance) => !hasOwn || (kindOf(instance) === kindOf(own) && selection.row.signal !== undefined))
+      .filter((instance) => !hasOwn || (kindOf(instance) === kindOf(own) && signalOf(selection.row) !== undefined))
       .map((instance) => scope.tree.labels.get(prefix + instance))
       .find((node) => node && isController(node) && !areRelated(node, owner));
   const foreign = told.filter((each) => !isOwn(each) && deviceOf(each));
@@ -117,25 +132,25 @@ function checkDevice(owner: DtsNode, selections: readonly Selection[], scope: Sc
 }
 
 /** From the pin table, from the header that has the pad's constant, or else from the controller's groups. */
-function signalNames({ row }: Selection, tree: DtsTree, pins: readonly DecodedPin[], { table }: PinContext): string[] {
+function signalNames({ row }: Selection, tree: DtsTree, { table }: PinContext): string[] {
   const { pad, call } = row.reading?.encoded ?? {};
   if (pad && table) return table.pads.flatMap(({ functions }) => functions.filter((name) => name !== null));
-  const header = row.signal !== undefined && call && tree.macros?.get(call.name)?.header;
-  if (header) return [...(tree.macros?.values() ?? [])].flatMap((macro) => (macro.header === header ? macro.name : []));
-  if (functionOf(row) !== undefined) return pins.flatMap((each) => functionOf(each) ?? []);
-  return descendants(controllerOf(row.group) ?? row.group)
-    .filter(isSocsGroup)
-    .flatMap(({ labels }) => labels);
+  const constant = call && (tree.macros?.get(call.args?.[0]?.trim() ?? '') ?? tree.macros?.get(call.name));
+  const header = signalOf(row) !== undefined && constant?.header;
+  if (header)
+    return [...(tree.macros?.values() ?? [])].flatMap((macro) =>
+      macro.header === header ? withDevice(macro.name, row) : [],
+    );
+  const groups = descendants(controllerOf(row.group) ?? row.group);
+  if (functionOf(row) === undefined) return groups.filter(isSocsGroup).flatMap(({ labels }) => labels);
+  return groups.flatMap(({ properties }) =>
+    [...properties.values()].filter(({ name }) => name.endsWith('function')).flatMap(stringsOf),
+  );
 }
 
-export function checkSignals(
-  tree: DtsTree,
-  selections: readonly Selection[],
-  pins: readonly DecodedPin[],
-  context: PinContext,
-): Finding[] {
+export function checkSignals(tree: DtsTree, selections: readonly Selection[], context: PinContext): Finding[] {
   const instances = (selection: Selection): Set<string> =>
-    new Set(signalNames(selection, tree, pins, context).flatMap(instancesIn));
+    new Set(signalNames(selection, tree, context).flatMap(instancesIn));
   return [...Map.groupBy(selections, ({ owner }) => owner)].flatMap(([owner, own]) =>
     checkDevice(owner, own, { tree, selections, instances }),
   );

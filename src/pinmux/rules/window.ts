@@ -62,20 +62,31 @@ function faultOfBank(bank: number | undefined, controller: DtsNode): [string, st
   return [`${nameOf(controller)} has no bank ${bank}`, `it has ${banks.join(', ')}`];
 }
 
-function faultOfPlace({ reading }: DecodedPin, controller: DtsNode): [string, string] | undefined {
+function faultOfPlace({ reading }: DecodedPin, controller: DtsNode, closed: boolean): [string, string] | undefined {
   const { encoding, values } = reading?.encoded ?? {};
   const offset = encoding?.address?.includes('base') ? compute(encoding.address, { ...values, base: 0 }) : undefined;
-  return offset === undefined ? faultOfBank(values?.bank, controller) : faultOfOffset(Number(offset), controller);
+  if (offset !== undefined) return faultOfOffset(Number(offset), controller);
+  return closed ? faultOfBank(values?.bank, controller) : undefined;
+}
+
+/** A controller that is its own GPIO controller maps all its pads in `gpio-ranges`. */
+export function checkPadNumber({ reading, group, span, pin }: DecodedPin): Finding | [] {
+  const controller = reading?.number === undefined ? undefined : controllerOf(group);
+  const [, line, first, count, more] = countedCells(controller?.properties.get('gpio-ranges')) ?? [];
+  const isWhole = [line, first].every((cell) => cell?.kind === 'number' && cell.value === 0n) && !more;
+  if (!controller || !isWhole || count?.kind !== 'number' || (reading?.number ?? 0) < count.value) return [];
+  const message = `${nameOf(controller)} has ${plural(Number(count.value), 'pad')}, and no ${pin}`;
+  return { rule: padRegister, span, message, hint: `they are 0 to ${count.value - 1n}`, node: group };
 }
 
 /** The mask is the controller's, so one finding speaks for all the rows of a group. */
-export function checkWindows(rows: readonly DecodedPin[]): Finding[] {
+export function checkWindows(rows: readonly DecodedPin[], closed: boolean): Finding[] {
   const masked = new Set<DtsNode>();
   return rows.flatMap((row) => {
     const controller = row.reading?.encoded && controllerOf(row.group);
     if (!controller || controller.standIn) return [];
     const ofMask = masked.has(row.group) ? undefined : faultOfMask(row, controller);
-    const [message, hint] = faultOfPlace(row, controller) ?? ofMask ?? [];
+    const [message, hint] = faultOfPlace(row, controller, closed) ?? ofMask ?? [];
     if (ofMask) masked.add(row.group);
     return message === undefined ? [] : { rule: padRegister, span: row.span, message, hint, node: row.group };
   });

@@ -8,6 +8,7 @@ const reasons: Record<Reason['kind'], (name: string) => string> = {
   'unknown-label': (name) => `&${name} is defined elsewhere`,
   'missing-include': (name) => `${name} was not read`,
   'no-binding': (name) => (name ? `there is no binding for ${name}` : 'no binding applies'),
+  'unknown-pads': (name) => `the pads of the group ${name} are not known`,
   'no-schema': (name) => `the schema ${name} could not be read`,
   unlisted: (name) => `the option table does not list ${name}`,
   excused: (rule) => `it breaks ${rule}, which this site does not count as an error`,

@@ -17,6 +17,7 @@ export const zh: PageStrings = {
     'unknown-label': (name) => `&${name} 在别处定义`,
     'missing-include': (name) => `未能读取 ${name}`,
     'no-binding': (name) => (name ? `${name} 没有对应的绑定` : '没有适用的绑定'),
+    'unknown-pads': (name) => `引脚组 ${name} 包含哪些引脚未知`,
     'no-schema': (name) => `无法读取模式 ${name}`,
     unlisted: (name) => `选项表未列出 ${name}`,
     excused: (rule) => `它违反了 ${rule}，而本站未将该规则计为错误`,

@@ -1,6 +1,7 @@
 // The blocks of a page that are pieces of a kernel configuration.
 import type { Diagnostic } from '../../../diagnostics/diagnostic.ts';
 import { readConfigLine } from '../../../kconfig/config-line.ts';
+import type { Fence } from '../../../markdown/fence.ts';
 import { checkConfigLines, type PlacedLine } from '../config-lines.ts';
 import type { Kernel } from '../tree/index.ts';
 import { type Block, isDiff } from './blocks.ts';
@@ -30,7 +31,7 @@ function runsOf(block: Block, scope: PageScope, { symbols }: Kernel): PlacedLine
       column: written.length - text.length + 1,
       length: text.trimEnd().length,
     };
-    const line = readConfigLine(text.trimEnd());
+    const line = readConfigLine(text.trimEnd(), (name) => !symbols.lacks(name));
     if (line && !symbols.lacks(line.name) && !blank.test(line.value) && scope.counts(block, at))
       runs.at(-1)?.push({ ...line, at });
     else if (!line && text !== '' && (!text.startsWith('#') || alternative.test(text))) runs.push([]);
@@ -38,12 +39,16 @@ function runsOf(block: Block, scope: PageScope, { symbols }: Kernel): PlacedLine
   return runs;
 }
 
-export function checkConfigurations(scope: PageScope, kernel: Kernel): Diagnostic[] {
+export function checkConfigurations(
+  scope: PageScope,
+  kernel: Kernel,
+  archOf: (fence: Fence) => string | undefined,
+): Diagnostic[] {
   return scope.blocks.flatMap((block) => {
     const { fence, text, previous } = block;
     if (!fence || !text.includes('CONFIG_') || otherLanguage.test(fence.tag) || makeLine.test(text)) return [];
     const introduction = `${previous?.fence ? '' : previous?.text} ${fence.options.title} ${fence.tag}`;
     const isInput = instruction.test(introduction) && !finished.test(`${introduction} ${text}`);
-    return runsOf(block, scope, kernel).flatMap((run) => checkConfigLines(run, kernel, isInput));
+    return runsOf(block, scope, kernel).flatMap((run) => checkConfigLines(run, kernel, isInput, archOf(fence)));
   });
 }

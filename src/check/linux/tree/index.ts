@@ -17,11 +17,16 @@ export interface Kernel {
   documented(): WordIndex;
   /** Those in its devicetrees, some of which no binding has. */
   used(): WordIndex;
+  /** The compatibles in drivers/pinctrl, and the tables that one file there defines for another. */
+  pinDrivers(): WordIndex;
   /** Fills the cache with the indexes that most sites need. */
   prepare(): void;
 }
 
 const vendorNames = (text: string): string[] => text.match(/\b[a-zA-Z][\w-]*,[\w.+-]*\w/g) ?? [];
+
+const driverWords = (text: string): string[] =>
+  text.match(/(?<=\.compatible\s*=\s*")[^"\s]+|(?<=^const struct \w+ )\w+(?= = \{)/gm) ?? [];
 
 export function openKernel(root: string, cache: Cache): Kernel {
   const files = openFiles(root, cache);
@@ -32,6 +37,7 @@ export function openKernel(root: string, cache: Cache): Kernel {
     ...{ hasSources, files, declarations, documented },
     symbols: openSymbols(root, cache),
     used: once(() => files.index('arch', /\.dts[io]?$/, vendorNames)),
+    pinDrivers: once(() => files.index('drivers/pinctrl', /\.c$/, driverWords)),
     prepare() {
       if (!hasSources()) return;
       documented();

@@ -1,0 +1,69 @@
+// The names of pads, groups and functions against the tables of the controller's driver.
+import { didYouMean } from '../../diagnostics/nearest.ts';
+import type { Finding } from '../../dts/findings.ts';
+import { isEnabled, nameOf } from '../../dts/nodes.ts';
+import { resolve, type DtsTree } from '../../dts/tree.ts';
+import type { PinContext, PinDriver } from '../context.ts';
+import type { DecodedLine, DecodedPin } from '../decoded.ts';
+import { driverOf, placesOf } from '../driver.ts';
+import { controllerOf } from '../nodes.ts';
+import { unknownFunction } from './functions.ts';
+import { unknownPad } from './pads.ts';
+
+const some = (names: readonly string[]): string => `${names.slice(0, 8).join(', ')}${names.length > 8 ? ', …' : ''}`;
+
+const functionsOn = ({ places }: PinDriver, pin: string): string[] =>
+  Object.entries(places).flatMap(([name, pins]) => (pins.includes(pin) ? name : []));
+
+/** Another kernel's driver may have more names, so these are warnings. */
+export function checkDriverNames(
+  { pin, mux, group, span, reading }: DecodedPin,
+  context: PinContext,
+): Finding | undefined {
+  const controller = controllerOf(group);
+  const driver = driverOf(controller, context);
+  const property = reading?.property.name;
+  if (!controller || !driver || (property !== 'groups' && property !== 'pins')) return undefined;
+  const lacks = (kind: string, name: string): boolean => driver.trusted.includes(kind) && !driver.names.includes(name);
+  const places = typeof mux === 'string' ? placesOf(driver, mux) : undefined;
+  const owner = `the driver of ${nameOf(controller)}`;
+  if (lacks(property, pin)) {
+    const message = `${owner} has no ${property === 'pins' ? 'pad' : 'group'} "${pin}"`;
+    const hint = places ? `"${mux}" can go on ${some(places)}` : didYouMean(pin, driver.names);
+    return { rule: { ...unknownPad, severity: 'warning' }, span, message, hint };
+  }
+  const rule = { ...unknownFunction, severity: 'warning' } as const;
+  const offered = functionsOn(driver, pin);
+  const offer = offered.length > 0 ? `${pin} has ${some(offered)}` : undefined;
+  if (typeof mux === 'string' && lacks('function', mux)) {
+    const at = group.properties.get('function')?.values[0]?.span ?? span;
+    return {
+      rule,
+      span: at,
+      message: `${owner} has no function "${mux}"`,
+      hint: offer ?? didYouMean(mux, driver.names),
+    };
+  }
+  // Beside `groups`, `pins` are only configured.
+  if (!places || places.includes(pin) || (property === 'pins' && group.properties.has('groups'))) return undefined;
+  const hint = [`"${mux}" can go on ${some(places)}`, offer ?? []].flat().join('; ');
+  return { rule, span, message: `${pin} has no function "${mux}"`, hint };
+}
+
+export function checkDriverLine(
+  tree: DtsTree,
+  { controller, pin, span, user, missing }: DecodedLine,
+  context: PinContext,
+): Finding | [] {
+  const pads = driverOf(resolve(tree, controller), context)?.allPads;
+  if (!pads || pin === undefined || missing || pads.includes(pin) || (user && !isEnabled(user))) return [];
+  const bank = pads.filter((pad) => pad.replace(/\d+$/, '') === pin.replace(/\d+$/, ''));
+  const hint = bank.length > 0 ? `that bank has ${bank[0]} to ${bank.at(-1)}` : 'it has no such bank';
+  return {
+    rule: { ...unknownPad, severity: 'warning' },
+    span,
+    message: `&${controller} has no pad ${pin}`,
+    hint,
+    node: user,
+  };
+}
