@@ -12,6 +12,13 @@ gpioControllers:
   - { compatibles: ['ti,keystone-gpio', 'ti,am654-gpio', 'ti,dm6441-gpio'], property: 'ti,ngpio' }
   # drivers/gpio/gpio-pl061.c and gpio-raspberrypi-exp.c
   - { compatibles: ['arm,pl061', 'raspberrypi,firmware-gpio'], count: 8 }
+  # drivers/gpio/gpio-fxl6408.c
+  - { compatibles: ['fcs,fxl6408'], count: 8 }
+  # drivers/gpio/gpio-sifive.c has a line for each interrupt, and the FU540 and FU740 files give it 16.
+  - { compatibles: ['sifive,fu540-c000-gpio', 'sifive,fu740-c000-gpio'], count: 16 }
+  # drivers/pinctrl/pinctrl-at91-pio4.c
+  - { compatibles: ['atmel,sama5d2-pinctrl'], count: 128 }
+  - { compatibles: ['microchip,sama7g5-pinctrl'], count: 136 }
   # drivers/gpio/gpio-ixp4xx.c
   - { compatibles: ['intel,ixp4xx-gpio'], count: 16 }
   # drivers/gpio/gpio-zynq.c
@@ -147,6 +154,16 @@ spiControllers:
         'cdns,qspi-nor',
       ]
     count: 4
+  # spi-fsl-lpspi.c reads the number from the i.MX 93's hardware.
+  - { compatibles: ['fsl,imx93-spi'], property: num-cs }
+  - { compatibles: ['fsl,imx7ulp-spi', 'fsl,imx8qxp-spi'], property: num-cs, count: 1 }
+  # spi-zynq-qspi.c, spi-uniphier.c and atmel-quadspi.c
+  - { compatibles: ['xlnx,zynq-qspi-1.0', 'socionext,uniphier-scssi', 'atmel,sama5d2-qspi'], count: 1 }
+  # spi-aspeed-smc.c and spi-mxs.c
+  - { compatibles: ['aspeed,ast2500-spi', 'aspeed,ast2600-spi'], count: 2 }
+  - { compatibles: ['aspeed,ast2500-fmc', 'aspeed,ast2600-fmc', 'fsl,imx23-spi', 'fsl,imx28-spi'], count: 3 }
+  # spi-tegra20-slink.c
+  - { compatibles: ['nvidia,tegra*-slink'], count: 4 }
   # spi-orion.c
   - { compatibles: ['marvell,orion-spi', 'marvell,armada-3*0-spi', 'marvell,armada-xp-spi'], count: 8 }
 

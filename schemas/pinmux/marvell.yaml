@@ -15,3 +15,4 @@ controllers:
       - marvell,cp115-standalone-pinctrl
     name: 'mpp{pin}'
     gpioFunctions: [gpi, gpo]
+    driverPads: { macro: MPP_MODE, name: mpp$1, withFunctions: true }

@@ -12,6 +12,7 @@ controllers:
     gpioFunctions: ['0', '1', '7']
   - compatibles: ['samsung,*-pinctrl', 'google,gs101-pinctrl', 'tesla,fsd-pinctrl']
     gpioFunctions: ['0', '1', '15']
+    driverBanks: true
 
 # drivers/pinctrl/samsung/pinctrl-samsung.c names a pad after its bank.
 gpios:

@@ -2,7 +2,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { toDiagnostics } from '../dts/findings.ts';
 import { isEnabled } from '../dts/nodes.ts';
 import { descendants, type DtsNode, type DtsTree, referencesOf } from '../dts/tree.ts';
-import { claimsOf, selections, startingState } from '../pinmux/claims.ts';
+import { appliedState, claimsOf, selections } from '../pinmux/claims.ts';
 import type { DecodedLine } from '../pinmux/decoded.ts';
 import { decodePins, type PinContext } from '../pinmux/index.ts';
 import { checkConflicts } from '../pinmux/rules/conflicts.ts';
@@ -24,7 +24,7 @@ export function boardPadsOf(tree: DtsTree, context: PinContext): BoardPads {
   const nodes = descendants(tree.root);
   const decoded = decodePins(tree, nodes, context);
   const uses = usesOf(tree, nodes, decoded);
-  const claims = claimsOf(selections(tree, nodes, decoded.pins, startingState), decoded.lines, context);
+  const claims = claimsOf(selections(tree, nodes, decoded.pins, appliedState), decoded.lines, context);
   const owners = new Set(uses.flatMap(({ owner, row }) => (row ? owner : [])));
   const hasPins = (node: DtsNode): boolean => {
     const state = shownState(node);

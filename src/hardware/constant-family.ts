@@ -1,7 +1,15 @@
 import type { Rule } from '../diagnostics/diagnostic.ts';
 import { textOf } from '../dts/source.ts';
 import { countNameOf } from '../dts/specifiers.ts';
-import { type Cell, descendants, type DtsNode, type DtsTree, type DtsValue, partsOfValue } from '../dts/tree.ts';
+import {
+  type Cell,
+  descendants,
+  type DtsNode,
+  type DtsTree,
+  type DtsValue,
+  partsOfValue,
+  resolve,
+} from '../dts/tree.ts';
 import { gpioFlags, interruptFlags } from '../pinmux/line-flags.ts';
 import type { HardwareContext } from './context.ts';
 
@@ -107,11 +115,21 @@ function checkFlag(cell: Cell | DtsValue, wanted: Family, { report }: HardwareCo
   }
 }
 
+/** A controller with no resets may still call a clock `…_RST` in its own header. */
+function isOwnId(name: string, family: Family, countName: string, label: string, tree: DtsTree): boolean {
+  const provided = Object.keys(idFamilies).filter((each) => resolve(tree, label)?.properties.has(each));
+  const isInHeader = idFamilies[countName]?.header.test(tree.macros?.get(name)?.header ?? '') ?? false;
+  return isInHeader && provided.length > 0 && provided.every((each) => idFamilies[each] !== family);
+}
+
 /** The ids of the wanted family that name the same numbered device. */
 function idsAlike(name: string, family: Family, wanted: Family, tree: DtsTree): string[] {
   const device = name.split('_').findLast((word) => /^[A-Z].*\d$/.test(word) && !family.names.test(word));
   const fits = (other: string): boolean => {
-    const families = device !== undefined && other.split('_').indexOf(device) > 0 ? familiesOf(other, tree) : [];
+    const families =
+      device !== undefined && !other.startsWith('_') && other.split('_').indexOf(device) > 0
+        ? familiesOf(other, tree)
+        : [];
     return families.length === 1 && families[0] === wanted;
   };
   const found = [...(tree.macros?.keys() ?? [])].filter(fits);
@@ -132,6 +150,7 @@ function checkIds(
     if (name === undefined || provider?.kind !== 'reference' || wanted.names.test(name)) continue;
     const [family, ...others] = familiesOf(name, tree);
     if (!family || family === wanted || others.length > 0) continue;
+    if (isOwnId(name, family, countName, provider.target, tree)) continue;
     const known = habits.get(tree) ?? new Map<string, boolean>();
     const key = `${provider.target} ${countName} ${family.words}`;
     habits.set(tree, known.set(key, known.get(key) ?? isHabit(provider.target, countName, family, tree)));

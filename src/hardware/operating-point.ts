@@ -1,6 +1,7 @@
 import type { Rule } from '../diagnostics/diagnostic.ts';
 import { isEnabled, isOkay, nameOf } from '../dts/nodes.ts';
-import { type DtsNode, numberOf, numbersOf, referredBy } from '../dts/tree.ts';
+import type { Span } from '../dts/source.ts';
+import { countedCells, type DtsNode, type DtsTree, numberOf, numbersOf, referredBy } from '../dts/tree.ts';
 import type { HardwareContext } from './context.ts';
 
 export const operatingPoint: Rule = {
@@ -9,23 +10,50 @@ export const operatingPoint: Rule = {
   explanation: "An operating point needs a higher voltage than its device's supply may give, so Linux drops it.",
 };
 
-/** The supplies that drivers hand to the OPP core: cpufreq-dt.c, and the panfrost, panthor and lima drivers. */
-const supplyNames = ['cpu-supply', 'cpu0-supply', 'mali-supply'];
+/** The supplies that follow the operating points: cpufreq-dt.c, imx6q-cpufreq.c, mediatek-cpufreq.c, and the Mali drivers. */
+const supplyNames = ['cpu-supply', 'cpu0-supply', 'arm-supply', 'proc-supply', 'mali-supply'];
 
-export function checkOperatingPoints(device: DtsNode, { tree, report }: HardwareContext): void {
+interface Point {
+  readonly name: string;
+  readonly needed: bigint;
+  readonly span: Span;
+  readonly node: DtsNode;
+}
+
+function pointsOf(device: DtsNode, tree: DtsTree): Point[] {
   const table = referredBy(tree, device, 'operating-points-v2');
-  const supply = table && supplyNames.map((name) => referredBy(tree, device, name)).find(Boolean);
-  const most = supply && numberOf(supply, 'regulator-max-microvolt');
-  if (!table || !supply || most === undefined || !isEnabled(device)) return;
-  const limit = supply.properties.get('regulator-max-microvolt')?.span;
-  for (const point of table.children.values()) {
+  // The older form is a list of kilohertz and microvolts.
+  const pairs = table ? [] : (countedCells(device.properties.get('operating-points')) ?? []);
+  const listed = pairs.flatMap((cell, at) => {
+    const rate = pairs[at - 1];
+    if (at % 2 === 0 || cell.kind !== 'number' || rate?.kind !== 'number') return [];
+    return { name: `the point at ${rate.value} kHz`, needed: cell.value, span: cell.span, node: device };
+  });
+  const nodes = [...(table?.children.values() ?? [])].filter(isOkay).flatMap((node) => {
     // The target, or the target with the least and the most that will do.
-    const voltages = numbersOf(point, 'opp-microvolt') ?? [];
+    const voltages = numbersOf(node, 'opp-microvolt') ?? [];
     const needed = voltages.length % 3 === 0 ? voltages[1] : voltages[0];
-    const span = point.properties.get('opp-microvolt')?.span;
-    if (!span || needed === undefined || needed <= most || !isOkay(point)) continue;
-    const message = `"${point.name}" needs ${needed} µV, and ${nameOf(supply)} gives at most ${most} µV`;
-    const hint = 'the kernel drops this operating point: disable it, or raise the limit if the supply allows';
-    report(operatingPoint, span, message, hint, { node: point, cause: limit });
+    const span = node.properties.get('opp-microvolt')?.span;
+    return span && needed !== undefined ? { name: `"${node.name}"`, needed, span, node } : [];
+  });
+  return [...listed, ...nodes];
+}
+
+export function checkOperatingPoints(device: DtsNode, { tree, isExample, report }: HardwareContext): void {
+  if (!device.properties.has('operating-points-v2') && !device.properties.has('operating-points')) return;
+  const supply = supplyNames.map((name) => referredBy(tree, device, name)).find(Boolean);
+  const most = supply && numberOf(supply, 'regulator-max-microvolt');
+  if (!supply || most === undefined || !isEnabled(device)) return;
+  const limit = supply.properties.get('regulator-max-microvolt')?.span;
+  const points = pointsOf(device, tree);
+  for (const { name, needed, span, node } of points.filter((point) => point.needed > most)) {
+    // A board may well supply only some of the points that its SoC's file offers.
+    const isChoice = !isExample && span.source !== limit?.source && points.some((point) => point.needed <= most);
+    const message = `${name} needs ${needed} µV, and ${nameOf(supply)} gives at most ${most} µV`;
+    const hint = 'the kernel cannot use this operating point: remove it, or raise the limit if the supply allows';
+    report(isChoice ? { ...operatingPoint, severity: 'info' } : operatingPoint, span, message, hint, {
+      node,
+      cause: limit,
+    });
   }
 }

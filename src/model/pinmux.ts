@@ -125,9 +125,13 @@ const controllerSchema = z.strictObject({
   compatibles: patternsSchema.describe('Those of the pin controller; `*` is any text.'),
   names: z.string().optional().describe('Its pads by number, with spaces between them and `-` for a gap.'),
   first: countSchema.default(0).describe('The number of the first of `names`.'),
+  driverBanks: z
+    .boolean()
+    .default(false)
+    .describe('Whether its Linux driver lists banks as `…BANK…(pads, …, "name")`, and names a pad `name-N`.'),
   driverPads: z
     .strictObject({
-      macro: identifierSchema.describe('The macro that stands for a pad, with two arguments.'),
+      macro: identifierSchema.describe('The macro that stands for a pad, with one or two arguments.'),
       name: z.string().describe("The pad's name, with `$1` and `$2` for the arguments."),
       withFunctions: z.boolean().default(false).describe('Whether every pad is listed, followed by its functions.'),
     })

@@ -3,7 +3,7 @@ import type { Finding } from '../dts/findings.ts';
 import type { CheckContext } from '../dts/rules/context.ts';
 import type { Span } from '../dts/source.ts';
 import type { DtsNode } from '../dts/tree.ts';
-import { claimsOf, keyOf, selections, startingState } from './claims.ts';
+import { appliedState, claimsOf, keyOf, selections, startingState } from './claims.ts';
 import type { PinContext } from './context.ts';
 import type { Decoded, DecodedPin } from './decoded.ts';
 import { unknownMeaning } from './meanings.ts';
@@ -52,7 +52,7 @@ export function checkPins(
       checkDriverNames(pin, context);
     if (finding && !byPlace.has(finding.span)) byPlace.set(finding.span, { ...finding, node: pin.group });
   }
-  const selected = selections(tree, nodes, decoded.pins, startingState);
+  const selected = selections(tree, nodes, decoded.pins, closed && !isExample ? appliedState : startingState);
   const conflicts = checkConflicts(claimsOf(selected, decoded.lines, context));
   const ownClashes = new Set(conflicts.flatMap(({ node, rival }) => (rival && node === rival.node ? rival.claim : [])));
   const selectedRows = new Set(selected.map(({ row }) => row));
@@ -70,6 +70,7 @@ export function checkPins(
     ...checkWindows(
       decoded.pins.filter(({ span }) => !byPlace.has(span)),
       closed,
+      harmless,
     ),
     ...conflicts,
     ...checkRepeats(decoded.pins, isReported, harmless),

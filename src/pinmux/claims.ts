@@ -28,6 +28,10 @@ export function startingState({ properties }: DtsNode): DtsProperty | undefined 
   return properties.get(`pinctrl-${names ? stringsOf(names).indexOf('default') : 0}`);
 }
 
+/** Linux applies no state that has no name. An example may leave the names out, but a board cannot. */
+export const appliedState = (node: DtsNode): DtsProperty | undefined =>
+  node.properties.has('compatible') && !node.properties.has('pinctrl-names') ? undefined : startingState(node);
+
 export function keyOf({ pin, mux, group, reading }: DecodedPin): string | undefined {
   const controller = controllerOf(group);
   const encoded = reading?.encoded;

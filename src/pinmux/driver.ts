@@ -1,6 +1,6 @@
 // What only a pin controller's driver knows: its names, the pads of each group, and where each function can go.
 import { compatiblesOf, stringsOf } from '../dts/nodes.ts';
-import { descendants, type DtsNode } from '../dts/tree.ts';
+import { descendants, type DtsNode, type DtsProperty } from '../dts/tree.ts';
 import type { PinController } from '../model/pinmux.ts';
 import type { PinContext, PinDriver } from './context.ts';
 import { numberedPad } from './controllers.ts';
@@ -60,16 +60,41 @@ function placesByPad(text: string): Lists {
   return Object.fromEntries(places);
 }
 
-/** `source` is the driver's C code. */
+/** The pads of the banks in the tables that `root` leads to. One file has the banks of several SoCs. */
+function bankPads(text: string, root: string | undefined): string[] {
+  const bodies = new Map(
+    [...text.matchAll(/^(?:static )?const struct \w+ (\w+)[^=;{]*= \{([^]*?)^\};/gm)].map(([, name, body = '']) => [
+      name,
+      body,
+    ]),
+  );
+  const reached = new Set([root]);
+  for (const name of reached)
+    for (const word of bodies.get(name)?.match(/\w+/g) ?? []) if (bodies.has(word)) reached.add(word);
+  const banks = [...reached].flatMap((name) => [...(bodies.get(name) ?? '').matchAll(/BANK\w*\((\d+),[^"]*"(\w+)"/g)]);
+  return banks.flatMap(([, count, bank]) =>
+    Array.from({ length: Math.min(Number(count), 64) }, (_, line) => `${bank}-${line}`),
+  );
+}
+
+export interface DriverSource {
+  /** The C code. */
+  readonly source: string;
+  /** The name of the table that belongs to the compatible. */
+  readonly data: string | undefined;
+}
+
 export function readDriver(
-  source: string,
+  { source, data }: DriverSource,
   controller: DtsNode,
   facts: PinController | undefined,
   context: PinContext,
 ): PinDriver {
   const code = source.replace(/\/\*[^]*?\*\/|\/\/.*/g, ' ').replaceAll('@', ' ');
   const form = facts?.driverPads;
-  const text = form ? code.replace(new RegExp(`${form.macro}\\( *(\\w+), *(\\w+)\\)`, 'g'), `@${form.name}`) : code;
+  const text = form
+    ? code.replace(new RegExp(`${form.macro}\\( *(\\w+)(?:, *(\\w+)\\))?`, 'g'), `@${form.name}`)
+    : code;
   const padsIn = (body: string): string[] | undefined => {
     const pads = (body.match(/[^\s,]+/g) ?? []).map((item) =>
       /^\d+$/.test(item)
@@ -83,18 +108,23 @@ export function readDriver(
   // Macros make a name of their argument, and of the part of a table's name before its ending.
   const words = text.match(/(?<=[(,@]\s*)[A-Za-z]\w*(?=\s*[,)])|\w+(?=_(?:pins|groups)\[)/g) ?? [];
   const byPad = form?.withFunctions ? placesByPad(text) : undefined;
+  const listed = byPad ? [...new Set(Object.values(byPad).flat())] : facts?.driverBanks ? bankPads(text, data) : [];
   return {
     compatible: compatiblesOf(controller)[0] ?? '',
-    names: [...new Set([...stringsIn(text), ...words])],
+    names: [...new Set([...stringsIn(text), ...words, ...listed])],
     pads: tables(text, 'pins', padsIn),
     places: byPad ?? tables(text, 'groups', plain),
-    allPads: byPad && [...new Set(Object.values(byPad).flat())],
+    allPads: listed.length > 0 ? listed : undefined,
     trusted: [],
   };
 }
 
+/** `pins`, `groups` or `function`, plain or with a vendor's prefix. */
+export const settingOf = ({ properties }: DtsNode, kind: string): DtsProperty | undefined =>
+  properties.get(kind) ?? properties.values().find(({ name }) => name.endsWith(`,${kind}`));
+
 const stringsOfProperty = (node: DtsNode, name: string): string[] => {
-  const property = node.properties.get(name);
+  const property = settingOf(node, name);
   return property ? stringsOf(property) : [];
 };
 
@@ -118,7 +148,7 @@ export function trustedBy(controller: DtsNode, driver: PinDriver): PinDriver {
   const uses = nodes.flatMap((node) => {
     const [name = ''] = stringsOfProperty(node, 'function');
     const places = placesOf(driver, name);
-    const pins = stringsOfProperty(node, node.properties.has('groups') ? 'groups' : 'pins');
+    const pins = stringsOfProperty(node, settingOf(node, 'groups') ? 'groups' : 'pins');
     return places ? { name, fits: pins.every((pin) => places.includes(pin)) } : [];
   });
   const doubtful = new Set(uses.flatMap(({ name, fits }) => (fits ? [] : name)));

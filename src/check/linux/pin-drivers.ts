@@ -3,23 +3,24 @@ import { compatiblesOf } from '../../dts/nodes.ts';
 import { descendants, type DtsNode, type DtsTree } from '../../dts/tree.ts';
 import type { PinContext, PinDriver } from '../../pinmux/context.ts';
 import { factsOf } from '../../pinmux/controllers.ts';
-import { readDriver, trustedBy } from '../../pinmux/driver.ts';
+import { type DriverSource, readDriver, settingOf, trustedBy } from '../../pinmux/driver.ts';
 import { controllerOf } from '../../pinmux/nodes.ts';
 import type { Kernel } from './tree/index.ts';
 
 /** The file that has the compatible, or the one that defines the `.data` beside it. */
-function sourceOf(compatible: string, { files, pinDrivers }: Kernel): string | undefined {
+function sourceOf(compatible: string, { files, pinDrivers }: Kernel): DriverSource | undefined {
   const [file, another] = pinDrivers().filesWith(compatible);
   if (file === undefined || another !== undefined) return undefined;
   const text = files.text(file);
   const entry = text.slice(text.indexOf(`"${compatible}"`)).split('}', 1)[0] ?? '';
   const data = /\.data\s*=[^&]*&(\w+)/.exec(entry)?.[1];
   const [elsewhere = file] = data === undefined ? [] : pinDrivers().filesWith(data);
-  return files.text(elsewhere);
+  return { source: files.text(elsewhere), data };
 }
 
-const namesPins = ({ properties }: DtsNode): boolean =>
-  !properties.has('compatible') && (properties.has('groups') || properties.has('pins'));
+const namesPins = (node: DtsNode): boolean =>
+  !node.properties.has('compatible') &&
+  (settingOf(node, 'groups') ?? settingOf(node, 'pins'))?.values[0]?.kind === 'string';
 
 export function pinDriversOf(board: DtsTree, context: PinContext, kernel: Kernel): PinDriver[] {
   const controllers = new Set(descendants(board.root).flatMap((node) => (namesPins(node) && controllerOf(node)) || []));

@@ -24,8 +24,12 @@ function isSlip(name: string, known: string): boolean {
   return Math.max(typed.length, meant.length) === 1 || (typed.length === 2 && meant === `${typed[1]}${typed[0]}`);
 }
 
+/** `MX93_PAD_`: a chip's name and a kind, which one header has all of. */
+const chipPrefixOf = (name: string): string | undefined => /^[A-Z]+\d[A-Z\d]*_(?:PAD|PIN|IOMUXC)_/.exec(name)?.[0];
+
 function isKin(name: string, known: string): boolean {
   const stem = stemOf(name);
+  if (known.startsWith(chipPrefixOf(name) ?? ' ')) return true;
   return (stem.includes('_') && stem === stemOf(known)) || shapeOf(name) === shapeOf(known) || isSlip(name, known);
 }
 

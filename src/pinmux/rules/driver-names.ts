@@ -5,7 +5,7 @@ import { isEnabled, nameOf } from '../../dts/nodes.ts';
 import { resolve, type DtsTree } from '../../dts/tree.ts';
 import type { PinContext, PinDriver } from '../context.ts';
 import type { DecodedLine, DecodedPin } from '../decoded.ts';
-import { driverOf, placesOf } from '../driver.ts';
+import { driverOf, placesOf, settingOf } from '../driver.ts';
 import { controllerOf } from '../nodes.ts';
 import { unknownFunction } from './functions.ts';
 import { unknownPad } from './pads.ts';
@@ -22,7 +22,7 @@ export function checkDriverNames(
 ): Finding | undefined {
   const controller = controllerOf(group);
   const driver = driverOf(controller, context);
-  const property = reading?.property.name;
+  const property = reading?.property.values[0]?.kind === 'string' && reading.property.name.replace(/^.*,/, '');
   if (!controller || !driver || (property !== 'groups' && property !== 'pins')) return undefined;
   const lacks = (kind: string, name: string): boolean => driver.trusted.includes(kind) && !driver.names.includes(name);
   const places = typeof mux === 'string' ? placesOf(driver, mux) : undefined;
@@ -36,7 +36,7 @@ export function checkDriverNames(
   const offered = functionsOn(driver, pin);
   const offer = offered.length > 0 ? `${pin} has ${some(offered)}` : undefined;
   if (typeof mux === 'string' && lacks('function', mux)) {
-    const at = group.properties.get('function')?.values[0]?.span ?? span;
+    const at = settingOf(group, 'function')?.values[0]?.span ?? span;
     return {
       rule,
       span: at,
@@ -45,7 +45,7 @@ export function checkDriverNames(
     };
   }
   // Beside `groups`, `pins` are only configured.
-  if (!places || places.includes(pin) || (property === 'pins' && group.properties.has('groups'))) return undefined;
+  if (!places || places.includes(pin) || (property === 'pins' && settingOf(group, 'groups'))) return undefined;
   const hint = [`"${mux}" can go on ${some(places)}`, offer ?? []].flat().join('; ');
   return { rule, span, message: `${pin} has no function "${mux}"`, hint };
 }
@@ -55,7 +55,8 @@ export function checkDriverLine(
   { controller, pin, span, user, missing }: DecodedLine,
   context: PinContext,
 ): Finding | [] {
-  const pads = driverOf(resolve(tree, controller), context)?.allPads;
+  const node = resolve(tree, controller);
+  const pads = driverOf(node && controllerOf(node), context)?.allPads;
   if (!pads || pin === undefined || missing || pads.includes(pin) || (user && !isEnabled(user))) return [];
   const bank = pads.filter((pad) => pad.replace(/\d+$/, '') === pin.replace(/\d+$/, ''));
   const hint = bank.length > 0 ? `that bank has ${bank[0]} to ${bank.at(-1)}` : 'it has no such bank';

@@ -13,11 +13,19 @@ export const wrongSignal: Rule = {
   explanation: "A device selects pads that are set to another device's signals, such as UART4's for &uart3.",
 };
 
+/** Some SoCs set the number apart, or give a letter for it: `i2c_4` is `i2c4`, and `uart_B` is `uart1`. */
+const numbered = (name: string): string =>
+  name.replace(/^([a-z][a-z\d]*[a-z])_(\d+|[a-fA-F])$/, (_, kind: string, id: string) =>
+    /\d/.test(id) ? kind + id : kind + (parseInt(id, 16) - 10),
+  );
+
 /** The words that may name an instance: `uart3`, of `UART3_TXD`, `main_uart3` and `uart3m1_xfer`. */
 const instancesIn = (name: string): string[] =>
-  [...name.toLowerCase().matchAll(/(?<![a-z\d])([a-z][a-z\d]*?[a-z]\d+)(?:m\d)?(?![a-z\d])/g)].map(
-    ([, word = '']) => word,
-  );
+  [
+    ...numbered(name)
+      .toLowerCase()
+      .matchAll(/(?<![a-z\d])([a-z][a-z\d]*?[a-z]\d+)(?:m\d)?(?![a-z\d])/g),
+  ].map(([, word = '']) => word);
 
 const kindOf = (instance: string): string => instance.replace(/\d+$/, '');
 
@@ -43,7 +51,7 @@ const functionOf = ({ mux }: DecodedPin): string | undefined =>
 
 /** A signal that is not named after its device gains that name. */
 function withDevice(signal: string, { reading }: DecodedPin): string {
-  const [, stem = '', number] = /(?<![A-Z])([A-Z]+)(\d+)$/.exec(signal) ?? [];
+  const [, stem = '', number] = /(?<![A-Z])([A-Z]+)(\d+)(?:_\d)?$/.exec(signal) ?? [];
   const kind = reading?.encoded?.encoding.devices?.[stem];
   return kind === undefined ? signal : `${signal} (${kind}${number})`;
 }
@@ -55,24 +63,27 @@ function signalOf(row: DecodedPin): string | undefined {
 }
 
 /** What tells whose a pad is: its signal, the name of its function, or else the name of its group. */
-function evidenceOf({ row, group }: Selection): string | undefined {
-  return signalOf(row) ?? functionOf(row) ?? (isSocsGroup(group) ? group.labels[0] : undefined);
+function evidenceOf({ row, group, owner }: Selection): string | undefined {
+  const names = [functionOf(row), isSocsGroup(group) ? group.labels[0] : undefined];
+  const kinds = owner.labels.flatMap(instancesIn).map(kindOf);
+  const isOfKind = (name: string | undefined): boolean =>
+    instancesIn(name ?? '').some((each) => kinds.includes(kindOf(each)));
+  return signalOf(row) ?? names.find(isOfKind) ?? names.find(Boolean);
 }
 
 /** For pads of a pin table: the function that would give them to this instance. */
-function remedyFor(selections: readonly Selection[], own: string): string {
+function remedyFor(selections: readonly Selection[], own: string, name: string): string {
   const muxes = selections.map(({ row }) =>
     row.reading?.encoded?.pad?.functions.findIndex((signal) => instancesIn(signal ?? '').includes(own)),
   );
   const [mux = -1] = muxes;
-  const name = own.toUpperCase();
   return mux >= 0 && muxes.every((each) => each === mux)
     ? `on these pads, mux ${mux} gives ${name}'s`
     : `select pads that carry ${name}'s signals`;
 }
 
 interface Scope {
-  readonly tree: DtsTree;
+  readonly labels: ReadonlyMap<string, DtsNode>;
   readonly selections: readonly Selection[];
   /** Every instance that the SoC's signals, functions and groups are named after, as far as `selection` leads to them. */
   instances(selection: Selection): ReadonlySet<string>;
@@ -85,13 +96,13 @@ const numbersOf = (names: Iterable<string>, kind: string): number[] =>
 function isNumberedAlike(instance: string, prefix: string, selection: Selection, scope: Scope): boolean {
   const kind = kindOf(instance);
   const known = scope.instances(selection);
-  const labels = [...scope.tree.labels.keys()].flatMap((label) =>
+  const labels = [...scope.labels.keys()].flatMap((label) =>
     label.startsWith(prefix) ? label.slice(prefix.length) : [],
   );
   const [ofSignals, ofLabels] = [numbersOf(known, kind), numbersOf(labels, kind)];
   const agrees = (each: Selection): boolean =>
     instancesIn(evidenceOf(each) ?? '').some(
-      (name) => kindOf(name) === kind && each.owner.labels.includes(prefix + name),
+      (name) => kindOf(name) === kind && each.owner.labels.map(numbered).includes(prefix + name),
     );
   if (Math.min(...ofSignals) !== Math.min(...ofLabels)) return false;
   // Pads that are named after one of their signals tell of only some instances.
@@ -101,7 +112,7 @@ function isNumberedAlike(instance: string, prefix: string, selection: Selection,
 
 function checkDevice(owner: DtsNode, selections: readonly Selection[], scope: Scope): Finding | [] {
   const [, prefix = '', own] =
-    owner.labels.map((label) => /^(\w+_)?([a-z][a-z\d]*[a-z]\d+)$/.exec(label)).find(Boolean) ?? [];
+    owner.labels.map((label) => /^(\w+_)?([a-z][a-z\d]*[a-z]\d+)$/.exec(numbered(label))).find(Boolean) ?? [];
   // The signals of a converter are numbered by its channels.
   if (own === undefined || kindOf(own) === 'adc' || !isController(owner)) return [];
   const told = selections.map((selection) => ({ selection, name: evidenceOf(selection) ?? '' }));
@@ -111,7 +122,7 @@ function checkDevice(owner: DtsNode, selections: readonly Selection[], scope: Sc
     instancesIn(name)
       // Beside its own signals, a device often needs some of another kind.
       .filter((instance) => !hasOwn || (kindOf(instance) === kindOf(own) && signalOf(selection.row) !== undefined))
-      .map((instance) => scope.tree.labels.get(prefix + instance))
+      .map((instance) => scope.labels.get(prefix + instance))
       .find((node) => node && isController(node) && !areRelated(node, owner));
   const foreign = told.filter((each) => !isOwn(each) && deviceOf(each));
   const [first] = foreign;
@@ -125,6 +136,7 @@ function checkDevice(owner: DtsNode, selections: readonly Selection[], scope: Sc
     hint: remedyFor(
       foreign.map(({ selection }) => selection),
       own,
+      owner.labels.includes(prefix + own) ? own.toUpperCase() : nameOf(owner),
     ),
     node: owner,
     cause: first.selection.row.span,
@@ -151,7 +163,8 @@ function signalNames({ row }: Selection, tree: DtsTree, { table }: PinContext): 
 export function checkSignals(tree: DtsTree, selections: readonly Selection[], context: PinContext): Finding[] {
   const instances = (selection: Selection): Set<string> =>
     new Set(signalNames(selection, tree, context).flatMap(instancesIn));
+  const labels = new Map([...tree.labels].map(([label, node]) => [numbered(label), node]));
   return [...Map.groupBy(selections, ({ owner }) => owner)].flatMap(([owner, own]) =>
-    checkDevice(owner, own, { tree, selections, instances }),
+    checkDevice(owner, own, { labels, selections, instances }),
   );
 }

@@ -1,5 +1,5 @@
 // Pin settings against the controller's own node: its register window, its cell count and its mask.
-import type { Rule } from '../../diagnostics/diagnostic.ts';
+import type { Rule, Severity } from '../../diagnostics/diagnostic.ts';
 import { plural } from '../../diagnostics/plural.ts';
 import { rangesIn } from '../../dts/addresses.ts';
 import type { Finding } from '../../dts/findings.ts';
@@ -49,7 +49,9 @@ function faultOfMask({ reading, value }: DecodedPin, controller: DtsNode): [stri
   if (reading?.property.name !== 'pinctrl-single,pins' || !mask || value === undefined) return undefined;
   const kept = value & BigInt(mask);
   const message = `of ${hexLiteral(value)}, the function-mask ${hexLiteral(mask)} keeps only ${hexLiteral(kept)}`;
-  return kept === value ? undefined : [message, 'the driver writes no other bits: widen the mask, or drop them'];
+  return kept === value
+    ? undefined
+    : [message, 'the driver writes no other bits: drop them, or widen the mask if the SoC allows it'];
 }
 
 /** Each bank of such a controller is a GPIO controller below it, labelled with its number. */
@@ -79,15 +81,17 @@ export function checkPadNumber({ reading, group, span, pin }: DecodedPin): Findi
   return { rule: padRegister, span, message, hint: `they are 0 to ${count.value - 1n}`, node: group };
 }
 
-/** The mask is the controller's, so one finding speaks for all the rows of a group. */
-export function checkWindows(rows: readonly DecodedPin[], closed: boolean): Finding[] {
+/** The mask is the controller's, so one finding speaks for all the rows of a group. An SoC may mask a bit on purpose. */
+export function checkWindows(rows: readonly DecodedPin[], closed: boolean, ofMasks: Severity): Finding[] {
   const masked = new Set<DtsNode>();
   return rows.flatMap((row) => {
     const controller = row.reading?.encoded && controllerOf(row.group);
     if (!controller || controller.standIn) return [];
     const ofMask = masked.has(row.group) ? undefined : faultOfMask(row, controller);
-    const [message, hint] = faultOfPlace(row, controller, closed) ?? ofMask ?? [];
+    const ofPlace = faultOfPlace(row, controller, closed);
+    const [message, hint] = ofPlace ?? ofMask ?? [];
+    const rule = ofPlace ? padRegister : { ...padRegister, severity: ofMasks };
     if (ofMask) masked.add(row.group);
-    return message === undefined ? [] : { rule: padRegister, span: row.span, message, hint, node: row.group };
+    return message === undefined ? [] : { rule, span: row.span, message, hint, node: row.group };
   });
 }

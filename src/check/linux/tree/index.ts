@@ -26,7 +26,7 @@ export interface Kernel {
 const vendorNames = (text: string): string[] => text.match(/\b[a-zA-Z][\w-]*,[\w.+-]*\w/g) ?? [];
 
 const driverWords = (text: string): string[] =>
-  text.match(/(?<=\.compatible\s*=\s*")[^"\s]+|(?<=^const struct \w+ )\w+(?= = \{)/gm) ?? [];
+  text.match(/(?<=\.compatible\s*=\s*")[^"\s]+|(?<=^const struct \w+ )\w+(?= (?:__\w+ )?= \{)/gm) ?? [];
 
 export function openKernel(root: string, cache: Cache): Kernel {
   const files = openFiles(root, cache);
