@@ -3,6 +3,8 @@
 version: 1
 
 gpioControllers:
+  # An i.MX bank has 32 lines, of which those in `gpio-ranges` have a pad.
+  - { compatibles: ['fsl,imx6*-gpio', 'fsl,imx8m*-gpio', 'fsl,imx93-gpio'], ranges: true, count: 32 }
   # drivers/gpio/gpio-mxc.c, gpio-vf610.c, gpio-mpc8xxx.c, gpio-omap.c and gpio-ftgpio010.c
   - compatibles: ['fsl,imx*-gpio', 'fsl,vf610-gpio', 'fsl,qoriq-gpio', 'ti,omap*-gpio', 'faraday,ftgpio010']
     count: 32
@@ -164,6 +166,19 @@ spiControllers:
   - { compatibles: ['aspeed,ast2500-fmc', 'aspeed,ast2600-fmc', 'fsl,imx23-spi', 'fsl,imx28-spi'], count: 3 }
   # spi-tegra20-slink.c
   - { compatibles: ['nvidia,tegra*-slink'], count: 4 }
+  # spi-microchip-core.c, spi-zynqmp-gqspi.c, spi-rpc-if.c, spi-rspi.c, spi-tegra210-quad.c and spi-amlogic-spifc-a1.c
+  - compatibles:
+      [
+        'microchip,mpfs-spi',
+        'xlnx,zynqmp-qspi-1.0',
+        'renesas,*-rpc-if',
+        'renesas,qspi',
+        'renesas,rspi-rz',
+        'nvidia,tegra210-qspi',
+        'nvidia,tegra194-qspi',
+        'amlogic,a1-spifc',
+      ]
+    count: 1
   # spi-orion.c
   - { compatibles: ['marvell,orion-spi', 'marvell,armada-3*0-spi', 'marvell,armada-xp-spi'], count: 8 }
 

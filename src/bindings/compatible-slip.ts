@@ -49,6 +49,19 @@ function meantCompatible(written: string, library: Library): string | undefined 
   return known.meant.get(written);
 }
 
+const wordsOf = (name: string): string => name.split(/[-,]/).sort().join();
+
+/** For a board whose kernel is known, where even another part of the family is a part that no driver takes. */
+function nearCompatible(written: string, library: Library): string | undefined {
+  const partOf = (name: string): string => name.slice(name.indexOf(',') + 1);
+  const names = [...library.byCompatible.keys()].filter((name) => Math.abs(name.length - written.length) <= 12);
+  return (
+    names.find((name) => name.length === written.length && wordsOf(name) === wordsOf(written)) ??
+    names.find((name) => name.slice(0, 3) === written.slice(0, 3) && editDistance(written, name) === 1) ??
+    names.find((name) => written.includes(',') && /\d/.test(written) && partOf(name) === partOf(written))
+  );
+}
+
 /** Adds the name that was meant to a finding on the compatible, or a finding of its own. `applied` gains its binding. */
 export function withCompatibleSlips(
   findings: readonly Finding[],
@@ -56,12 +69,15 @@ export function withCompatibleSlips(
   library: Library,
   applied: Set<Binding>,
   isDocumented: ((compatible: string) => boolean) | undefined,
+  isBoard: boolean,
 ): Finding[] {
   const all = [...findings];
   for (const node of unbound) {
     const [value] = node.properties.get('compatible')?.values ?? [];
     if (value?.kind !== 'string' || value.value.length < 6 || library.byCompatible.has(value.value)) continue;
-    const meant = meantCompatible(value.value, library);
+    const meant =
+      meantCompatible(value.value, library) ??
+      (isBoard && isDocumented ? nearCompatible(value.value, library) : undefined);
     if (meant === undefined || isDocumented?.(value.value)) continue;
     for (const binding of library.byCompatible.get(meant) ?? []) applied.add(binding);
     const hint = `did you mean "${meant}"?`;

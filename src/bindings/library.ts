@@ -102,6 +102,11 @@ export class Library {
     return types;
   }
 
+  /** The properties that some binding gives a numeric type. */
+  typedNames(): string[] {
+    return this.#layers.flatMap(({ types }) => Object.keys(types.byName));
+  }
+
   /** The properties whose types have been asked for. */
   typedSoFar(): string[] {
     return [...this.#types.keys()];

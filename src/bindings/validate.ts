@@ -7,6 +7,7 @@ import { Evaluator } from './evaluator.ts';
 import type { Failure } from './failure.ts';
 import type { Binding, Library } from './library.ts';
 import { findingsOf } from './messages/one-per-mistake.ts';
+import { propertySlips } from './property-slip.ts';
 import { badBinding } from './rules.ts';
 import { SchemaLimit } from './schema/pattern.ts';
 import { bindingsFor } from './select.ts';
@@ -22,8 +23,10 @@ export interface ValidationOptions extends Pick<Surroundings, 'outerCells'> {
   readonly affected?: readonly DtsNode[];
   /** Nodes of which nothing may be required, besides those that the parser found to be incomplete. */
   readonly isOpen?: (node: DtsNode) => boolean;
-  /** Whether the kernel knows a compatible that no YAML binding has. */
+  /** Whether the kernel knows a compatible that no YAML binding has. Absent with no kernel tree. */
   readonly isDocumented?: ((compatible: string) => boolean) | undefined;
+  /** The nodes are part of a whole board, and so meant for a real kernel. */
+  readonly isBoard?: boolean;
   /** A binding that the author names for these nodes. */
   readonly forced?: { readonly binding: Binding; readonly nodes: readonly DtsNode[] } | undefined;
 }
@@ -139,6 +142,9 @@ export function validate(tree: DtsTree, options: ValidationOptions): Validation 
     library,
     applied,
     options.isDocumented,
+    options.isBoard === true,
   );
+  const specifics = [...applied].filter(({ generic }) => !generic);
+  findings.push(...propertySlips(findings, nodes, [...specifics, library], typed));
   return { findings, unbound: [...new Set(unbound)], applied, typed };
 }

@@ -82,7 +82,11 @@ export function environments(project: Project): Environments {
   const hostWith = memo((own: string): IncludeHost =>
     withBundles(fileIncludeHost([...(JSON.parse(own) as string[]), ...folders], { reach, opened }), bindings().bundles),
   );
-  const isDocumented = (name: string): boolean => kernelOf(project)?.documented().has(name) ?? false;
+  const isDocumented =
+    linux === undefined
+      ? undefined
+      : (name: string): boolean =>
+          [kernelOf(project)?.documented, kernelOf(project)?.used].some((index) => index?.().has(name));
 
   function open(id: string | undefined, tree: string | undefined, board: string | undefined): SocEnvironment {
     const soc = id === undefined ? undefined : socs.get(id);

@@ -80,6 +80,7 @@ function validateChange(merged: Merged, environment: Environment, options: Parti
   const shared = {
     library,
     isDocumented,
+    isBoard: closed && base !== undefined,
     outerCells: options.outerCells ?? (closed && !base ? defaultCells : undefined),
   };
   const validation = validate(merged, { ...options, ...shared, nodes, affected });

@@ -7,7 +7,7 @@ const twins = [
   [/^dts\/(?:status|standard-type|alias|dead-name)$/, /value|type|count/],
   [/^dts\/(?:bus|graph)$/, /value|node-name|missing-property/],
   [/^dts\/interrupt-parent$/, /missing-property/],
-  [/^dts\/(?:misspelt-property|chosen)$/, /unknown-property/],
+  [/^dts\/(?:misspelt-property|chosen)$/, /unknown-property|misspelt-property/],
 ] as const;
 
 const lineOf = ({ file, line }: Diagnostic): string => `${line} ${file}`;

@@ -26,7 +26,7 @@ function linesOf(controller: DtsNode, { devices }: HardwareContext): { first: nu
   const declared = numberOf(controller, 'ngpios');
   if (!entry) return { first: 0, count: declared };
   const count = entry.ranges
-    ? endOfRanges(controller)
+    ? (endOfRanges(controller) ?? entry.count)
     : entry.times > 1
       ? countOf(controller, entry)
       : (declared ?? countOf(controller, entry));

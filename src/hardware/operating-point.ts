@@ -29,13 +29,14 @@ function pointsOf(device: DtsNode, tree: DtsTree): Point[] {
     if (at % 2 === 0 || cell.kind !== 'number' || rate?.kind !== 'number') return [];
     return { name: `the point at ${rate.value} kHz`, needed: cell.value, span: cell.span, node: device };
   });
-  const nodes = [...(table?.children.values() ?? [])].filter(isOkay).flatMap((node) => {
-    // The target, or the target with the least and the most that will do.
-    const voltages = numbersOf(node, 'opp-microvolt') ?? [];
-    const needed = voltages.length % 3 === 0 ? voltages[1] : voltages[0];
-    const span = node.properties.get('opp-microvolt')?.span;
-    return span && needed !== undefined ? { name: `"${node.name}"`, needed, span, node } : [];
-  });
+  const nodes = [...(table?.children.values() ?? [])].filter(isOkay).flatMap((node) =>
+    [...node.properties.values()].flatMap(({ name, span }) => {
+      // The target, or the target with the least and the most that will do. A suffix names a grade of the chip.
+      const voltages = (name.startsWith('opp-microvolt') && numbersOf(node, name)) || [];
+      const needed = voltages.length % 3 === 0 ? voltages[1] : voltages[0];
+      return needed === undefined ? [] : { name: `"${node.name}"`, needed, span, node };
+    }),
+  );
   return [...listed, ...nodes];
 }
 

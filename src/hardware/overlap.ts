@@ -43,7 +43,9 @@ function isContainer(part: Part, all: readonly Part[], isExample: boolean): bool
 
 const holdsPartitions = (node: DtsNode): boolean =>
   compatiblesOf(node).includes('fixed-partitions') ||
-  node.children.values().some((child) => baseNameOf(child) === 'partition');
+  node.children.values().some((child) => baseNameOf(child) === 'partition') ||
+  // The older form has them right in the flash's node, under any name.
+  (/flash|nand|nor\b/.test(node.name) && node.children.values().every(({ properties }) => properties.has('label')));
 
 /** No flash has more, and comparing them is quadratic. */
 const mostParts = 256;

@@ -84,6 +84,11 @@ const encodingSchema = z.strictObject({
   local: z.boolean().default(false).describe('Whether that name is unique only within one controller.'),
   claims: z.boolean().default(true).describe('Whether a device that selects an entry owns the pad.'),
   muxedWith: z.string().optional().describe('A property without which a group only configures its pads.'),
+  inBanks: formulaSchema
+    .optional()
+    .describe(
+      "The pad's number in the `gpio-ranges` of the controller's banks, if these cover every pad of the package.",
+    ),
   namesakeMux: countSchema.optional().describe('The function whose signal each pad is named after.'),
   devices: z
     .record(identifierSchema, identifierSchema)

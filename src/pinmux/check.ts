@@ -16,7 +16,7 @@ import { checkLine, checkPad, unknownPad } from './rules/pads.ts';
 import { checkRepeats } from './rules/repeats.ts';
 import { checkSignals, wrongSignal } from './rules/signals.ts';
 import { checkStates, stateNames } from './rules/states.ts';
-import { checkEntrySize, checkPadNumber, checkWindows, padRegister } from './rules/window.ts';
+import { checkBonded, checkEntrySize, checkPadNumber, checkWindows, padRegister } from './rules/window.ts';
 
 export const pinmuxRules: Rule[] = [
   unknownPad,
@@ -72,6 +72,7 @@ export function checkPins(
       closed,
       harmless,
     ),
+    ...(closed ? selected : []).filter(({ row }) => !byPlace.has(row.span)).flatMap(checkBonded),
     ...conflicts,
     ...checkRepeats(decoded.pins, isReported, harmless),
     ...checkSignals(tree, selected, context),

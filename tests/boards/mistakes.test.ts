@@ -16,7 +16,15 @@ const stdout = (path) => `&{/chosen} { stdout-path = "${path}"; };`;
 const channel = (chip) =>
   `&i2c1 { i2c-mux@70 { reg = <0x70>; #address-cells = <1>; #size-cells = <0>; i2c@1 { reg = <1>; #address-cells = <1>; #size-cells = <0>; ${chip} }; }; };`;
 
+const pad = (setting) => `&iomuxc { own: owngrp { fsl,pins = <WREN_PAD_A4__UART3_TX ${setting}>; }; };`;
+const graded = (microvolts) => point(microvolts).replace('opp-microvolt', 'opp-microvolt-speed0');
+const states = (high) =>
+  `&{/} { regulator-io { compatible = "regulator-gpio"; regulator-name = "io"; gpios = <&gpio1 9 0>; regulator-min-microvolt = <1800000>; regulator-max-microvolt = <3300000>; states = <${high} 1>, <1800000 0>; }; };`;
+
 const cases = [
+  ['a pad setting in decimal', 'dts/misleading-number', /write 0x17059/, pad('17059'), pad('0x17059')],
+  ["a grade's operating point", 'dts/operating-point', /at most 900000/, graded(950000), graded(900000)],
+  ['a state outside the range', 'dts/regulator', /state 5000000/, states(5000000), states(3300000)],
   ['an unknown target', 'dts/unknown-label', /did you mean "uart\d"/, '&uart7 { };', '&uart3 { };'],
   [
     'an unknown reference',
@@ -249,3 +257,10 @@ for (const [name, rule, words, wrong, right] of cases) {
     }
   });
 }
+
+test('a slip in a property that only an open binding lets pass', () => {
+  const { rules, diagnostics } = onWren('&i2c1 { clock-frequnecy = <100000>; };');
+  assert.deepEqual(rules, ['dts/misspelt-property']);
+  assert.match(diagnostics[0].hint, /"clock-frequency"/);
+  assert.deepEqual(onWren('&i2c1 { clock-frequency = <100000>; };').rules, []);
+});

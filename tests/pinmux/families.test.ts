@@ -190,10 +190,16 @@ test('second sources, fixed clocks and a shared power-down line are no conflicts
   const rulesWith = (devices) =>
     board(`p: p { compatible = "mediatek,mt8183-pinctrl"; ${gpio()} g: g { pinmux = <0x700>; }; };
       bus { #size-cells = <0>; ${devices} };`).rules;
-  const part = (name, compatible) => `${name} { compatible = "${compatible}"; pinctrl-0 = <&g>; };`;
+  const part = (name, compatible) =>
+    `${name} { compatible = "${compatible}"; pinctrl-names = "default"; pinctrl-0 = <&g>; };`;
   const sharing = (name) => `a { ${name}-gpios = <&p 1 0>; }; b { ${name}-gpios = <&p 1 0>; };`;
   const touch = part('touch@1', 'a,x');
-  for (const fine of [touch + part('touch@2', 'b,y'), touch + part('clock', 'fixed-clock'), sharing('powerdown')])
+  for (const fine of [
+    touch + part('touch@2', 'b,y'),
+    touch + part('clock', 'fixed-clock'),
+    sharing('powerdown'),
+    touch + part('codec@2', 'b,y').replace('default', 'sleep'),
+  ])
     assert.deepEqual(rulesWith(fine), []);
   for (const wrong of [touch + part('touch@2', 'a,x'), touch + part('codec@2', 'b,y'), sharing('wake')])
     assert.deepEqual(rulesWith(wrong), ['pinmux/conflict']);

@@ -43,5 +43,6 @@ encodings:
         names: [GPIO, AF0, AF1, AF2, AF3, AF4, AF5, AF6, AF7, AF8, AF9, AF10, AF11, AF12, AF13, AF14, AF15, ANALOG]
     pad: [port, line]
     name: 'P{port:A}{line}'
+    inBanks: port * 16 + line
     gpioMux: 0
     source: [pin-binding, pin-header]

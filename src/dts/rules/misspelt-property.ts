@@ -7,7 +7,7 @@ export const misspeltProperty: Rule = {
   id: 'dts/misspelt-property',
   severity: 'warning',
   explanation:
-    'A name is one slip from a standard property, such as "compatble". Linux passes over what it does not know.',
+    'A name is one slip from a known property, such as "compatble". Linux passes over what it does not know.',
 };
 
 const standard = [

@@ -3,7 +3,7 @@ import type { Base } from '../base.ts';
 import { type Finding, Findings, toDiagnostics } from '../findings.ts';
 import { type HeaderOptions, type Job, type Outcome, runFrontEnd } from '../front-end.ts';
 import { type Part, splitParts } from '../preprocess/parts.ts';
-import { locate, type Source, type Span } from '../source.ts';
+import { locate, type Source } from '../source.ts';
 import { tidy } from './tidy.ts';
 
 export interface SnippetOptions extends HeaderOptions {

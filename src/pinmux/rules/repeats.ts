@@ -18,6 +18,10 @@ function groupOf({ group }: DecodedPin): DtsNode {
 const settingOf = ({ signal, mux }: DecodedPin): string =>
   signal ?? (typeof mux === 'number' ? `function ${mux}` : String(mux));
 
+/** An entry that encodes the function too has no need to come again. */
+const isContrary = (first: DecodedPin, second: DecodedPin): boolean =>
+  first.reading?.encoded !== undefined && first.pull !== second.pull;
+
 /** Pads that one group sets twice, whether or not a device selects it. `isReported` rows have a finding already. */
 export function checkRepeats(
   pins: readonly DecodedPin[],
@@ -33,7 +37,8 @@ export function checkRepeats(
       const first = seen.get(key);
       seen.set(key, row);
       // One subnode may give a pad its function, and another repeat that with more settings.
-      if (!first || (first.group !== row.group && first.mux === row.mux) || isReported(row)) continue;
+      if (!first || (first.group !== row.group && first.mux === row.mux && !isContrary(first, row)) || isReported(row))
+        continue;
       const both = first.mux === row.mux ? '' : `, as ${settingOf(first)} and as ${settingOf(row)}`;
       findings.push({
         rule: first.mux === row.mux && first.value === row.value ? { ...sharedPad, severity: harmless } : sharedPad,

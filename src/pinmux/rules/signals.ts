@@ -13,11 +13,13 @@ export const wrongSignal: Rule = {
   explanation: "A device selects pads that are set to another device's signals, such as UART4's for &uart3.",
 };
 
-/** Some SoCs set the number apart, or give a letter for it: `i2c_4` is `i2c4`, and `uart_B` is `uart1`. */
+/** Some SoCs set the number apart, or give a letter for it: `i2c_4` is `i2c4`, and `uart_B` is `uart1`. FlexCAN is CAN. */
 const numbered = (name: string): string =>
-  name.replace(/^([a-z][a-z\d]*[a-z])_(\d+|[a-fA-F])$/, (_, kind: string, id: string) =>
-    /\d/.test(id) ? kind + id : kind + (parseInt(id, 16) - 10),
-  );
+  name
+    .replace(/flexcan/i, 'can')
+    .replace(/^([a-z][a-z\d]*[a-z])_(\d+|[a-fA-F])$/, (_, kind: string, id: string) =>
+      /\d/.test(id) ? kind + id : kind + (parseInt(id, 16) - 10),
+    );
 
 /** The words that may name an instance: `uart3`, of `UART3_TXD`, `main_uart3` and `uart3m1_xfer`. */
 const instancesIn = (name: string): string[] =>

@@ -4,8 +4,9 @@ import { plural } from '../../diagnostics/plural.ts';
 import { rangesIn } from '../../dts/addresses.ts';
 import type { Finding } from '../../dts/findings.ts';
 import { hexLiteral } from '../../dts/lex/literals.ts';
-import { nameOf } from '../../dts/nodes.ts';
+import { isOkay, nameOf } from '../../dts/nodes.ts';
 import { countedCells, type DtsNode, numberOf } from '../../dts/tree.ts';
+import type { Selection } from '../claims.ts';
 import type { DecodedPin } from '../decoded.ts';
 import { compute } from '../formula.ts';
 import { controllerOf } from '../nodes.ts';
@@ -79,6 +80,27 @@ export function checkPadNumber({ reading, group, span, pin }: DecodedPin): Findi
   if (!controller || !isWhole || count?.kind !== 'number' || (reading?.number ?? 0) < count.value) return [];
   const message = `${nameOf(controller)} has ${plural(Number(count.value), 'pad')}, and no ${pin}`;
   return { rule: padRegister, span, message, hint: `they are 0 to ${count.value - 1n}`, node: group };
+}
+
+/** A smaller package lacks some pads. Its groups for them do no harm until a device selects one. */
+export function checkBonded({ row: { reading, group, span, pin }, owner, span: cause }: Selection): Finding | [] {
+  const number = compute(reading?.encoded?.encoding.inBanks, reading?.encoded?.values ?? {});
+  const controller = number === undefined ? undefined : controllerOf(group);
+  const ranges = [...(controller?.children.values() ?? [])].filter(isOkay).flatMap(({ properties }) => {
+    const cells = (countedCells(properties.get('gpio-ranges')) ?? []).map((cell) =>
+      cell.kind === 'number' ? cell.value : 0n,
+    );
+    return cells.flatMap((first, at) => (at % 4 === 2 ? { first, end: first + (cells[at + 1] ?? 0n) } : []));
+  });
+  if (
+    number === undefined ||
+    !controller ||
+    ranges.length === 0 ||
+    ranges.some(({ first, end }) => number >= first && number < end)
+  )
+    return [];
+  const message = `no bank of ${nameOf(controller)} has ${pin} in its gpio-ranges`;
+  return { rule: padRegister, span, message, hint: 'this package lacks the pad: take another', node: owner, cause };
 }
 
 /** The mask is the controller's, so one finding speaks for all the rows of a group. An SoC may mask a bit on purpose. */
