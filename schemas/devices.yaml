@@ -18,6 +18,8 @@ gpioControllers:
   - { compatibles: ['fcs,fxl6408'], count: 8 }
   # drivers/gpio/gpio-sifive.c has a line for each interrupt, and the FU540 and FU740 files give it 16.
   - { compatibles: ['sifive,fu540-c000-gpio', 'sifive,fu740-c000-gpio'], count: 16 }
+  # drivers/pinctrl/pinctrl-at91.c
+  - { compatibles: ['atmel,at91rm9200-gpio', 'atmel,at91sam9x5-gpio'], property: '#gpio-lines', count: 32 }
   # drivers/pinctrl/pinctrl-at91-pio4.c
   - { compatibles: ['atmel,sama5d2-pinctrl'], count: 128 }
   - { compatibles: ['microchip,sama7g5-pinctrl'], count: 136 }

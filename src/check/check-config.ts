@@ -9,7 +9,7 @@ import { droppedLine, unknownSymbol, unreadableKconfig } from './linux/rules.ts'
 import type { Kernel } from './linux/tree/index.ts';
 import type { Findings } from './result.ts';
 
-const configName = /(?:defconfig|\.(?:config|cfg|fragment)|[/\\]config-[\w.+-]+)$/;
+const configName = /(?:defconfig|\.(?:config|cfg|fragment)|[/\\]config-[\w.+-]+)$/i;
 
 const namesIn = (file: string): string[] =>
   [...readText(file).text.matchAll(/^(?:# )?CONFIG_(\w+)/gm)].map(([, name = '']) => name);
@@ -17,7 +17,7 @@ const namesIn = (file: string): string[] =>
 /** Boot loaders have such files too, so one that is only found in a folder counts if most of its symbols are the kernel's. */
 export function isKernelConfig(file: string, isNamed: boolean, kernel: Kernel | undefined): boolean {
   if (!configName.test(file) || /\.(?:mdx?|ya?ml|dts[io]?)$/i.test(file)) return false;
-  if (isNamed) return /CONFIG_/.test(readText(file).text);
+  if (isNamed) return readText(file).diagnostics.length > 0 || /CONFIG_/.test(readText(file).text);
   if (!kernel?.hasSources()) return false;
   const names = namesIn(file);
   return names.filter((name) => !kernel.symbols.lacks(name)).length > 0.75 * names.length;

@@ -146,7 +146,8 @@ function checkIds(
   { tree, report }: HardwareContext,
 ): void {
   for (const [at, cell] of cells.entries()) {
-    const [name, provider] = [idOf(cell), cells[at - 1]];
+    // The id may follow a cell that names its kind, as CPG_MOD does.
+    const [name, provider] = [idOf(cell), cells[at - (cells[at - 1]?.kind === 'number' ? 2 : 1)]];
     if (name === undefined || provider?.kind !== 'reference' || wanted.names.test(name)) continue;
     const [family, ...others] = familiesOf(name, tree);
     if (!family || family === wanted || others.length > 0) continue;

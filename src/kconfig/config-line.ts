@@ -32,7 +32,10 @@ export function readConfigLine(text: string, isSymbol?: (name: string) => boolea
     /^#\s*CONFIG_(\w+)\s+is\s+not\s+set\b/i.exec(text) ?? /^CONFIG_(\w+)\s+is\s+not\s+set\b/.exec(text) ?? [];
   if (unset !== undefined) {
     const exact = `# CONFIG_${unset} is not set`;
-    const fault = { message: `this line does not turn CONFIG_${unset} off`, hint: `write exactly "${exact}"` };
+    const fault = {
+      message: `this line does not turn CONFIG_${unset} off`,
+      hint: `write exactly "${exact}"${text.startsWith(exact) ? ', with not even a space after it' : ''}`,
+    };
     return { name: unset, value: 'n', fault: text === exact ? undefined : fault };
   }
   const [, name, sign, value = ''] = /^CONFIG_(\w+)(\s*[:+?]?[=＝]\s*)(.*)/.exec(text) ?? [];

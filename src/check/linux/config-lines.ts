@@ -1,7 +1,8 @@
 // The lines of a kernel configuration, from a page or from a file, against the tree's Kconfig.
 import { type Diagnostic, type Location, report, type Rule } from '../../diagnostics/diagnostic.ts';
 import { Fragment } from '../../kconfig/config-fragment.ts';
-import { type ConfigLine, type Fault, faultOfValue } from '../../kconfig/config-line.ts';
+import { type ConfigLine, type Fault, faultOfValue, type SymbolFacts } from '../../kconfig/config-line.ts';
+import { architectureOf } from '../../kconfig/merge.ts';
 import { droppedLine, unreadableKconfig, unsettableSymbol } from './rules.ts';
 import type { Kernel } from './tree/index.ts';
 
@@ -19,13 +20,15 @@ export function checkConfigLines(
   const known = kernel?.symbols.definitions() ?? new Map();
   const found =
     typeof known === 'string' ? [report(unreadableKconfig, first.at, `these values are not checked: ${known}`)] : [];
-  const definitions = (name: string): Parameters<typeof faultOfValue>[1] =>
+  const definitions = (name: string): readonly SymbolFacts[] =>
     typeof known === 'string' ? [] : (known.get(name) ?? []);
+  const isOnArch = (each: SymbolFacts): boolean =>
+    arch === undefined || [undefined, arch].includes(architectureOf(each));
   const complain = (rule: Rule, { at }: PlacedLine, fault: Fault | undefined): boolean =>
     fault !== undefined && found.push(report(rule, at, fault.message, fault.hint)) > 0;
 
   const read = lines.filter(
-    (line) => !complain(droppedLine, line, line.fault ?? faultOfValue(line, definitions(line.name))),
+    (line) => !complain(droppedLine, line, line.fault ?? faultOfValue(line, definitions(line.name).filter(isOnArch))),
   );
   const fragment = new Fragment(read, definitions, arch);
   const earlier = new Map<string, PlacedLine>();
