@@ -103,7 +103,7 @@ export function checkBonded({ row: { reading, group, span, pin }, owner, span: c
   return { rule: padRegister, span, message, hint: 'this package lacks the pad: take another', node: owner, cause };
 }
 
-/** The mask is the controller's, so one finding speaks for all the rows of a group. An SoC may mask a bit on purpose. */
+/** The mask is the controller's, so one finding speaks for all the rows of a group. An SoC may mask a bit of its own macros on purpose. */
 export function checkWindows(rows: readonly DecodedPin[], closed: boolean, ofMasks: Severity): Finding[] {
   const masked = new Set<DtsNode>();
   return rows.flatMap((row) => {
@@ -112,7 +112,7 @@ export function checkWindows(rows: readonly DecodedPin[], closed: boolean, ofMas
     const ofMask = masked.has(row.group) ? undefined : faultOfMask(row, controller);
     const ofPlace = faultOfPlace(row, controller, closed);
     const [message, hint] = ofPlace ?? ofMask ?? [];
-    const rule = ofPlace ? padRegister : { ...padRegister, severity: ofMasks };
+    const rule = ofPlace || !row.reading?.encoded?.call ? padRegister : { ...padRegister, severity: ofMasks };
     if (ofMask) masked.add(row.group);
     return message === undefined ? [] : { rule, span: row.span, message, hint, node: row.group };
   });
