@@ -1,14 +1,17 @@
+import type { Bundle } from '../bindings/bundle.ts';
 import { bindingNamed } from '../bindings/describing.ts';
 import type { Binding } from '../bindings/library.ts';
 import { checkGroups } from '../check/check-paths.ts';
 import { appliedBindings } from '../check/result.ts';
 import { CannotRun } from '../diagnostics/cannot-run.ts';
 import { didYouMean } from '../diagnostics/nearest.ts';
-import { bundleOf } from '../extract/bindings.ts';
+import { bundleOf, joinBundles } from '../extract/bindings.ts';
 import { kindOf } from '../input/list-files.ts';
 import { withHint } from '../input/with-hint.ts';
+import { readBundle } from '../project/bindings/bundle-file.ts';
 import { openProject, type Project } from '../project/project.ts';
 import { defaultFolder, type Options } from '../project/settings.ts';
+import { refusal } from './existing-file.ts';
 import { progress } from './progress.ts';
 import { type OutputOptions, writeData } from './write-data.ts';
 
@@ -18,6 +21,12 @@ function named({ bindings }: Project, name: string): Binding {
   if (binding) return binding;
   const hint = didYouMean(name, library.byCompatible.keys());
   throw new CannotRun(withHint(`"${name}" is neither a path nor a binding or its compatible`, hint));
+}
+
+function withEarlier(file: string, fresh: Bundle): Bundle {
+  const { bundle, diagnostics } = readBundle(file);
+  if (!bundle) throw refusal(file, `${diagnostics[0]?.message}; remove it to start anew`);
+  return joinBundles(bundle, fresh);
 }
 
 /** `subjects` are sites or files, whose examples decide what is needed, and names of bindings. */
@@ -32,5 +41,5 @@ export function extractBindings(subjects: readonly string[], options: Options & 
   const { library } = project.bindings();
   const own = wanted.map((binding) => library.byId.get(binding.id) ?? binding);
   const included = new Map(groups.flatMap(({ checker }) => [...checker.environments.included]));
-  writeData(bundleOf(project.bindings(), own, included), 'extracted', options);
+  writeData(bundleOf(project.bindings(), own, included), 'extracted', options, withEarlier);
 }

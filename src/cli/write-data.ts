@@ -1,7 +1,9 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { stringify } from 'yaml';
-import { clearProgress } from './progress.ts';
+import { join } from 'node:path';
+import { parseDocument, stringify } from 'yaml';
+import { changesBetween, commentsOf, droppedComments } from '../extract/changes.ts';
+import { parseYaml } from '../input/yaml-document.ts';
+import { otherKind, readExisting, writeFirst, writeUpdate } from './existing-file.ts';
+import { clearProgress, tell } from './progress.ts';
 
 export interface OutputOptions {
   readonly format?: 'yaml' | 'json' | undefined;
@@ -12,17 +14,38 @@ export interface OutputOptions {
 export const formatOf = ({ out, format }: OutputOptions): 'yaml' | 'json' =>
   format ?? (out?.endsWith('.json') ? 'json' : 'yaml');
 
-/** `name` is that of the file in a folder. */
-export function writeData(data: object, name: string, options: OutputOptions): void {
+const textOf = (data: object, format: 'yaml' | 'json'): string =>
+  format === 'json'
+    ? `${JSON.stringify(data, null, 1)}\n`
+    : stringify(data, { aliasDuplicateObjects: false, lineWidth: 120 });
+
+const keysOf = (data: object): string =>
+  Object.entries(data)
+    .flatMap(([key, value]) => (key === 'listed' ? [] : `${key} ${Array.isArray(value)}`))
+    .sort()
+    .join();
+
+/**
+ * Writes what only socdoc writes, in full. `name` is that of the file in a folder. An existing file must have the same
+ * keys and format; `keep` adds what is to stay of it.
+ */
+export function writeData<Data extends object>(
+  data: Data,
+  name: string,
+  options: OutputOptions,
+  keep?: (file: string, fresh: Data) => Data,
+): void {
   const [{ out }, format] = [options, formatOf(options)];
-  const text =
-    format === 'json'
-      ? `${JSON.stringify(data, null, 1)}\n`
-      : stringify(data, { aliasDuplicateObjects: false, lineWidth: 120 });
   clearProgress();
-  if (out === undefined) return void process.stdout.write(text);
-  const file = /\.(?:json|ya?ml)$/.test(out) ? out : join(out, `${name}.${format}`);
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, text);
-  process.stderr.write(`Wrote ${file}\n`);
+  if (out === undefined) return void process.stdout.write(textOf(data, format));
+  const file = /\.(?:json|ya?ml)$/i.test(out) ? out : join(out, `${name}.${format}`);
+  const old = readExisting(file);
+  if (!old) return writeFirst(file, textOf(data, format));
+  const isJson = old.text.trimStart().startsWith('{');
+  if (keysOf(old.data) !== keysOf(data) || isJson !== (format === 'json'))
+    throw otherKind(file, `${name} in ${format.toUpperCase()}`);
+  const text = textOf(keep?.(file, data) ?? data, format);
+  if (text === old.text) return tell(`${file} is up to date`);
+  const comments = isJson ? [] : commentsOf(parseDocument(old.text));
+  writeUpdate(file, text, [...changesBetween(old.data, parseYaml(file, text).data), ...droppedComments(comments, [])]);
 }

@@ -1,13 +1,12 @@
-import { isUtf8 } from 'node:buffer';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseDocument, type Scalar, type Tags } from 'yaml';
-import { CannotRun } from '../diagnostics/cannot-run.ts';
+import { changesBetween, commentsOf, droppedComments, isFields } from '../extract/changes.ts';
 import { mergeInto } from '../extract/merge.ts';
-import { readText } from '../input/read-text.ts';
-import { clearProgress } from './progress.ts';
+import { otherKind, readExisting, refusal, writeUpdate } from './existing-file.ts';
+import { tell } from './progress.ts';
 import { type OutputOptions, writeData } from './write-data.ts';
-import { parseYaml } from '../input/yaml-document.ts';
+
+type Fields = Readonly<Record<string, unknown>>;
 
 /** Without this, an author's `0x0C` would come back as `0xc`. */
 const keepHexSpelling = (tags: Tags): Tags =>
@@ -17,26 +16,50 @@ const keepHexSpelling = (tags: Tags): Tags =>
       : tag,
   );
 
-/** Writes one of an SoC's data files, such as `registers`. One that exists is updated, and keeps what its author wrote. */
-export function writeRecords(data: Readonly<Record<string, unknown>>, kind: string, out: OutputOptions['out']): void {
-  const file = out === undefined || /\.ya?ml$/.test(out) ? out : join(out, `${kind}.yaml`);
-  if (file === undefined || !existsSync(file)) return writeData(data, kind, { out: file, format: 'yaml' });
-  const { text, diagnostics } = readText(file);
-  const [problem, { data: written, error }] = [diagnostics[0], parseYaml(file, text)];
-  const fault = problem ?? error;
-  if (fault) throw new CannotRun(`${file} was left as it is: ${fault.message}, at line ${fault.line}`);
-  if (written !== null && written !== undefined && (typeof written !== 'object' || Array.isArray(written)))
-    throw new CannotRun(`${file} was left as it is: it is not a mapping of keys`);
-  const document = parseDocument(text.replaceAll('\r\n', '\n'), { intAsBigInt: true, customTags: keepHexSpelling });
+/** What a data file may hold before it has records. */
+const headKeys = ['version', 'source', 'unconfirmed', 'gpioSignal'];
 
-  const before = document.toString({ lineWidth: 120 });
-  const keptNames = mergeInto(document, data);
-  const after = document.toString({ lineWidth: 120 });
-  clearProgress();
-  if (keptNames.length > 0) process.stderr.write(`${file}: kept its own names: ${keptNames.join(', ')}\n`);
-  if (after === before) return void process.stderr.write(`${file} is up to date\n`);
-  const bytes = readFileSync(file);
-  const hasCrLf = bytes.includes('\r\n') || bytes.includes('\r\0\n');
-  writeFileSync(file, hasCrLf ? after.replaceAll('\n', '\r\n') : after);
-  process.stderr.write(`Updated ${file}${isUtf8(bytes) && !bytes.includes(0) ? '' : ', which is now UTF-8'}\n`);
+function isOfKind(old: Fields, fresh: Fields): boolean {
+  const list = Object.keys(fresh).find((key) => Array.isArray(fresh[key]));
+  if (list !== undefined && Object.hasOwn(old, list))
+    return old[list] === null || (Array.isArray(old[list]) && old[list].every(isFields));
+  return Object.keys(old).every((key) => headKeys.includes(key) || Object.hasOwn(fresh, key));
+}
+
+/** Peripherals share names such as CTRL. If most registers disagree, and each side has its own, they are two. */
+function isOtherPeripheral(old: Fields, fresh: Fields): boolean {
+  const offsetsOf = ({ registers }: Fields): Map<string, number> =>
+    new Map(
+      (Array.isArray(registers) ? registers.filter(isFields) : []).map(({ name, offset }) => [
+        String(name),
+        Number(offset),
+      ]),
+    );
+  const [ours, theirs] = [offsetsOf(old), offsetsOf(fresh)];
+  const shared = [...theirs.keys()].filter((name) => ours.has(name));
+  const agreeing = shared.filter((name) => ours.get(name) === theirs.get(name));
+  const least = Math.min(ours.size, theirs.size);
+  return agreeing.length < shared.length && shared.length < least && agreeing.length < least / 2;
+}
+
+/** Writes one of an SoC's data files, such as `registers`. One that exists is updated, and keeps what its author wrote. */
+export function writeRecords(data: Fields, kind: string, out: OutputOptions['out']): void {
+  const file = out === undefined || /\.(?:ya?ml|json)$/i.test(out) ? out : join(out, `${kind}.yaml`);
+  const old = file === undefined ? undefined : readExisting(file);
+  if (file === undefined || !old) return writeData(data, kind, { out: file, format: 'yaml' });
+  if (!isOfKind(old.data, data) || /\.json$/i.test(file)) throw otherKind(file, `${kind} in YAML`);
+  if (isOtherPeripheral(old.data, data))
+    throw refusal(file, "it has another peripheral's registers; give --out a folder of its own, or the SoC's folder");
+  const document = parseDocument(old.text, { intAsBigInt: true, customTags: keepHexSpelling });
+  const state = (): [string, unknown, string[]] => [
+    document.toString({ lineWidth: 120 }),
+    document.toJS({ maxAliasCount: -1 }),
+    commentsOf(document),
+  ];
+
+  const [before, facts, comments] = state();
+  for (const kept of mergeInto(document, data)) tell(`${file}: ${kept}`);
+  const [after, factsNow, commentsNow] = state();
+  if (after === before) return tell(`${file} is up to date`);
+  writeUpdate(file, after, [...changesBetween(facts, factsNow), ...droppedComments(comments, commentsNow)]);
 }

@@ -51,3 +51,19 @@ export function bundleOf(bindings: Bindings, wanted: Iterable<Binding>, included
     includes: Object.fromEntries([...included].map(([name, { text }]) => [name, text]).sort()),
   };
 }
+
+/** Both sets of bindings. Where they have the same one, `fresh` wins. */
+export function joinBundles(old: Bundle, fresh: Bundle): Bundle {
+  const sorted = <Value>(a: Record<string, Value>, b: Record<string, Value>): Record<string, Value> =>
+    Object.fromEntries(Object.entries({ ...a, ...b }).sort(([x], [y]) => (x < y ? -1 : 1)));
+  const byId = new Map([...old.bindings, ...fresh.bindings].map((each) => [each.id, each]));
+  return {
+    ...fresh,
+    bindings: [...byId.values()].sort((a, b) => (a.id < b.id ? -1 : 1)),
+    types: {
+      byName: sorted(old.types.byName, fresh.types.byName),
+      byPattern: { ...old.types.byPattern, ...fresh.types.byPattern },
+    },
+    includes: sorted(old.includes, fresh.includes),
+  };
+}

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, type YAMLMap, type YAMLSeq } from 'yaml';
 import type { Text } from '../model/text.ts';
+import { isFields, nameOfRecord, shown } from './changes.ts';
 import { byLanguage, languageOfWording } from './wording.ts';
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -10,8 +11,6 @@ const wording = new Set(['description', 'title', 'returns', 'summary', 'note']);
 /** What people decide. */
 const judgements = new Set(['source', 'unconfirmed']);
 
-const isFields = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 const isEmpty = (value: unknown): boolean => value === undefined || value === null || String(value).trim() === '';
 
 /** Equal for `16`, `0x10` and `"0x10"`, so that a fact that still holds keeps its spelling. */
@@ -47,6 +46,7 @@ const identities: readonly ((fresh: Fields, old: Fields) => boolean)[] = [
 
 class Merge {
   readonly keptNames: string[] = [];
+  readonly keptFacts: string[] = [];
   private readonly document: Document;
 
   constructor(document: Document) {
@@ -80,7 +80,7 @@ class Merge {
     }
   }
 
-  private list(list: YAMLSeq, records: readonly Fields[]): void {
+  private list(list: YAMLSeq, records: readonly Fields[], path: string): void {
     const free = new Map(list.items.map((item) => [item, this.valueOf(item) as Fields]));
     const found = new Map<Fields, unknown>();
     for (const matches of identities)
@@ -99,13 +99,25 @@ class Merge {
       const name = item.get('name') ?? record.name;
       if (record.name !== undefined && String(name) !== String(record.name))
         this.keptNames.push(`${String(name)} for ${String(record.name)}`);
-      this.map(item, { ...record, name });
+      this.map(item, { ...record, name }, `${path} ${nameOfRecord({ ...record, name })}`);
     }
   }
 
-  map(map: YAMLMap, fresh: Fields): void {
+  /** A comment on a value marks it as its author's correction. */
+  private fact(map: YAMLMap, key: string, value: unknown, path: string): void {
+    const node = map.get(key, true);
+    const pair = map.items.find((each) => each.value === node);
+    const isCorrected =
+      isNode(node) && key !== 'origin' && (node.comment ?? (isNode(pair?.key) && pair.key.commentBefore));
+    if (!isCorrected) return this.replace(map, key, value);
+    const [ours, theirs] = [node, this.document.createNode(value)].map((each) => shown(this.valueOf(each), key));
+    this.keptFacts.push(`${path} stays ${ours}, as it has your comment; the source has ${theirs}`);
+  }
+
+  map(map: YAMLMap, fresh: Fields, above = ''): void {
     for (const [key, value] of Object.entries(fresh)) {
       const node: unknown = map.get(key, true);
+      const path = `${above} ${key}`.trim();
       if (value === undefined || (judgements.has(key) && node !== undefined)) continue;
       if (wording.has(key) && (typeof value === 'string' || isFields(value))) {
         this.words(map, key, value as Text);
@@ -114,13 +126,13 @@ class Merge {
       const old = this.valueOf(node);
       const isRecords = Array.isArray(old) && old.every(isFields) && Array.isArray(value) && value.every(isFields);
       if (!isRecords && !(isFields(old) && isFields(value))) {
-        if (node === undefined || !same(old, value)) this.replace(map, key, value);
-      } else if (isSeq(node)) this.list(node, value as Fields[]);
-      else if (isMap(node)) this.map(node, value as Fields);
+        if (node === undefined || !same(old, value)) this.fact(map, key, value, path);
+      } else if (isSeq(node)) this.list(node, value as Fields[], path);
+      else if (isMap(node)) this.map(node, value as Fields, path);
       else {
         // An alias shares its wording with another record. It becomes a copy only if something changes.
         this.replace(map, key, old);
-        this.map(map, { [key]: value });
+        this.map(map, { [key]: value }, above);
         if (same(this.valueOf(map.get(key, true)), old)) map.set(key, node);
       }
     }
@@ -129,11 +141,12 @@ class Merge {
 
 /**
  * Updates the facts in an existing data file. Its wording, comments, names, and the records and keys that `fresh` lacks
- * stay. Returns the names that were kept in place of the source's.
+ * stay. Returns a line for what was kept in place of the source's.
  */
 export function mergeInto(document: Document, fresh: Fields): string[] {
   const merge = new Merge(document);
   if (!isMap(document.contents)) document.contents = document.createNode({});
   merge.map(document.contents as YAMLMap, fresh);
-  return merge.keptNames;
+  const names = merge.keptNames.length > 0 ? [`kept its own names: ${merge.keptNames.join(', ')}`] : [];
+  return [...names, ...merge.keptFacts];
 }

@@ -1,9 +1,10 @@
 // Completion and hover in YAML editors, from schemas kept in the site: no network and no installed package is needed.
-import { existsSync, lstatSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { peripheralFileKinds, socFileKinds } from '../data/data-files.ts';
 import { loadSiteConfig } from '../data/load-site-config.ts';
 import { packageRoot } from '../input/package-root.ts';
+import { replaceFile } from '../input/replace-file.ts';
 import { configName } from '../project/settings.ts';
 import type { Destination } from './destination.ts';
 import type { Files } from './files.ts';
@@ -74,6 +75,6 @@ export function withEditorSupport(files: Files, destination: Destination): Files
 export function refreshSchema(folder: string, path: string, text: string): boolean {
   const file = join(folder, path);
   if (!lstatSync(file).isFile() || !readFileSync(file, 'utf8').includes(generatedMark)) return false;
-  writeFileSync(file, text);
+  replaceFile(file, text);
   return true;
 }

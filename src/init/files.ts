@@ -1,6 +1,7 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Document, isCollection, isScalar, visit } from 'yaml';
+import { replaceFile } from '../input/replace-file.ts';
 
 /** Text by path, with `/`, below a site's folder. */
 export type Files = Map<string, string>;
@@ -23,13 +24,9 @@ export function writeNew(folder: string, files: Files): string[] {
   const kept: string[] = [];
   for (const [path, text] of files) {
     const file = join(folder, path);
-    mkdirSync(dirname(file), { recursive: true });
-    try {
-      writeFileSync(file, text, { flag: 'wx' });
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
-      kept.push(path);
-    }
+    // A link that leads nowhere is the user's too.
+    if (existsSync(dirname(file)) && lstatSync(file, { throwIfNoEntry: false })) kept.push(path);
+    else replaceFile(file, text);
   }
   return kept;
 }

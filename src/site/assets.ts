@@ -5,6 +5,7 @@ import { packageRoot } from '../input/package-root.ts';
 import { isBelow, pathFrom } from '../input/paths.ts';
 import { filesInReach } from '../project/reach.ts';
 import type { Settings } from '../project/settings.ts';
+import { readMarker } from './output-marker.ts';
 
 export function writeInto(out: string, route: string, content: string | Uint8Array): void {
   mkdirSync(dirname(join(out, route)), { recursive: true });
@@ -24,8 +25,11 @@ export class Assets {
       // In a plain folder `public` may be anything, such as another generator's output.
       if (kindOf(folder) !== 'folder' || (!settings.config && !isBelow(packageRoot, folder))) continue;
       const isOwn = folder === join(packageRoot, 'public');
+      // `public` may be the output folder too.
+      const marker = readMarker(folder);
+      const built = marker && new Set(marker.files ?? listFiles(folder));
       for (const name of isOwn ? listFiles(folder) : filesInReach(folder, settings))
-        this.#sources.set(`/${name}`, join(folder, name));
+        if (!built?.has(name)) this.#sources.set(`/${name}`, join(folder, name));
     }
   }
 

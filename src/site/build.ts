@@ -4,7 +4,7 @@ import type { Options } from '../project/settings.ts';
 import { writeInto } from './assets.ts';
 import { runAstro } from './astro/run.ts';
 import { addAssets, finishSite } from './finish.ts';
-import { replaceFolder } from './output-folder.ts';
+import { replaceSite } from './output-folder.ts';
 import { fileOf } from './page-data.ts';
 import { framedPages } from './shell/pages.ts';
 import { needsCompiling } from './shell/parts.ts';
@@ -36,7 +36,7 @@ export async function writeSite(site: Site, { out, options, shell, progress }: W
     }
     writeInto(stage, '/404.html', await pages.notFound());
   };
-  await replaceFolder(out, async (stage) => {
+  await replaceSite(out, site.project.settings.base, async (stage) => {
     const [built] = await Promise.all([compiled, addAssets(site, writePages(stage))]);
     for (const [route, base64] of Object.entries<string>(built)) writeInto(stage, route, Buffer.from(base64, 'base64'));
     progress('Adding exports');

@@ -22,4 +22,6 @@ export async function finishSite(site: Site, out: string): Promise<void> {
   const { offline, base } = site.project.settings;
   await (offline ? makeOffline(out) : makeSavable(out, base));
   writeMarker(out, base);
+  // Without it, GitHub Pages drops every folder whose name starts with `_`.
+  if (!existsSync(join(out, '.nojekyll'))) writeInto(out, '.nojekyll', '');
 }

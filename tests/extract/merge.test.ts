@@ -58,12 +58,12 @@ test('wording behind an alias survives a change of facts', () => {
 });
 
 test('a file in GBK, UTF-16 or with CRLF keeps its text and comments', () => {
-  const text = 'offset: 0x04 # 控制\r\nreset: 1 # mine\r\ntitle: 控制 # too\r\n';
+  const text = 'offset: 0x04 # 控制\r\nreset: 1\r\ntitle: 控制 # too\r\n';
   const gbk = Buffer.from(text.replaceAll('控制', '\xbf\xd8\xd6\xc6'), 'latin1');
   for (const bytes of [text, gbk, Buffer.from(`\ufeff${text}`, 'utf16le')]) {
     const file = join(folder({ 'a.yaml': bytes }), 'a.yaml');
     writeRecords({ offset: '0x4', reset: 2, title: 'Control' }, 'a', file);
-    const expected = 'offset: 0x04 # 控制\nreset: 2 # mine\ntitle:\n  zh: 控制 # too\n  en: Control\n';
+    const expected = 'offset: 0x04 # 控制\nreset: 2\ntitle:\n  zh: 控制 # too\n  en: Control\n';
     assert.equal(readFileSync(file, 'utf8'), expected.replaceAll('\n', '\r\n'));
   }
 });

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { CannotRun } from '../../diagnostics/cannot-run.ts';
 import { kindOf } from '../../input/list-files.ts';
 import { readText } from '../../input/read-text.ts';
-import { replaceFile } from '../fix/replace-file.ts';
+import { replaceFile } from '../../input/replace-file.ts';
 import { type Identity, identitySchema, keyOf } from './identity.ts';
 
 const format = 'socdoc-baseline';

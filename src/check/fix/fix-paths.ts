@@ -12,7 +12,7 @@ import { checkPaths, type Verdict } from '../check-paths.ts';
 import { shownPath } from '../reporters/paths.ts';
 import { editBytes } from './edit-bytes.ts';
 import { applicable, editText } from './edit-text.ts';
-import { replaceFile } from './replace-file.ts';
+import { replaceFile } from '../../input/replace-file.ts';
 import { withinBlocks } from './yaml-blocks.ts';
 
 export interface Fixed extends Verdict {

@@ -16,7 +16,7 @@ export function readBundle(file: string): { bundle?: Bundle; diagnostics: Diagno
   const parsed = once(() => parseYaml(file, text));
   const complain = (path: readonly PropertyKey[], message: string): { diagnostics: Diagnostic[] } => {
     const document = parsed();
-    const hint = 'write it again with "socdoc extract bindings"';
+    const hint = 'remove it, and write it again with "socdoc extract bindings"';
     return {
       diagnostics: [
         report(

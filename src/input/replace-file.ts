@@ -1,24 +1,31 @@
+// The one way in which a command writes a file of the user's.
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { CannotRun } from '../../diagnostics/cannot-run.ts';
+import { CannotRun } from '../diagnostics/cannot-run.ts';
 
 const causes: Readonly<Record<string, string>> = {
   EACCES: 'it or its folder is read-only',
   EPERM: 'it is read-only, or belongs to another user',
   EROFS: 'its file system is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'your disk quota is used up',
+  EFBIG: 'it is larger than the system allows',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'a part of its path is a file',
+  EEXIST: 'a part of its path is a file',
 };
 
 /** Writes a file whole or not at all. It keeps its mode and owner, and a symbolic link to it stays a link. */
 export function replaceFile(file: string, content: string | Uint8Array): void {
-  const old = fs.statSync(file, { throwIfNoEntry: false });
+  const old = fs.existsSync(file) ? fs.statSync(file) : undefined;
   // Renaming would get past the file's own permissions.
   if (old && (old.mode & 0o222) === 0) throw new CannotRun(`cannot write "${file}": it is read-only`);
   const target = old ? fs.realpathSync(file) : file;
   const draft = join(dirname(target), `.socdoc-${randomUUID()}.tmp`);
   try {
     if (old) fs.accessSync(target, fs.constants.W_OK);
+    else fs.mkdirSync(dirname(target), { recursive: true });
     fs.writeFileSync(draft, content, { flag: 'wx', mode: old?.mode, flush: true });
     if (old) {
       const made = fs.statSync(draft);
@@ -30,7 +37,7 @@ export function replaceFile(file: string, content: string | Uint8Array): void {
     }
     fs.renameSync(draft, target);
   } catch (error) {
-    fs.rmSync(draft, { force: true });
+    if (fs.existsSync(draft)) fs.rmSync(draft);
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new CannotRun(`cannot write "${file}": ${causes[code] ?? message}`);
   }

@@ -1,0 +1,61 @@
+// What an update does to a file, in words: each fact old and new, and each comment that goes.
+import { type Document, isNode, visit } from 'yaml';
+
+type Fields = Readonly<Record<string, unknown>>;
+
+export const isFields = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** People know these in hexadecimal. */
+const inHex = /(?:^| )(?:offset|reset|base|stride)$/;
+
+export function shown(value: unknown, path: string): string {
+  const isWhole = typeof value === 'bigint' || Number.isSafeInteger(value);
+  if (isWhole && inHex.test(path))
+    return `0x${BigInt(value as number)
+      .toString(16)
+      .toUpperCase()}`;
+  if (typeof value !== 'object') return String(value);
+  return JSON.stringify(value, (_, each: unknown) => (typeof each === 'bigint' ? String(each) : each));
+}
+
+export const nameOfRecord = (record: Fields): string => String(record.name ?? record.id ?? record.value ?? record.bits);
+
+/** A list of records, by their names. Nothing for another list, or if two have one name. */
+function byName(list: unknown): Fields | undefined {
+  if (!Array.isArray(list) || !list.every(isFields)) return undefined;
+  const named = Object.fromEntries(list.map((record) => [nameOfRecord(record), record]));
+  return Object.keys(named).length === list.length ? named : undefined;
+}
+
+/** A line for each value that is changed or removed, and for each record that is added. */
+export function changesBetween(old: unknown, fresh: unknown, path = ''): string[] {
+  const lists = [byName(old), byName(fresh)];
+  const isList = lists.every(Boolean);
+  const [before, after] = isList ? lists : [old, fresh];
+  if (isFields(before) && isFields(after)) {
+    const below = (key: string): string => `${path} ${key}`.trim();
+    const added = isList ? Object.keys(after).filter((key) => !Object.hasOwn(before, key)) : [];
+    return [
+      ...Object.entries(before).flatMap(([key, value]) =>
+        changesBetween(value, Object.hasOwn(after, key) ? after[key] : undefined, below(key)),
+      ),
+      ...(added.length > 0 ? [`${path}: added ${added.join(', ')}`] : []),
+    ];
+  }
+  const [was, is] = [shown(old, path), shown(fresh, path)];
+  // Wording that gains a language keeps its text.
+  if (was === is || old === null || old === '' || (isFields(fresh) && Object.values(fresh).includes(old))) return [];
+  return [fresh === undefined ? `${path} was ${was} and is now gone` : `${path} was ${was} and is now ${is}`];
+}
+
+export function commentsOf(document: Document): string[] {
+  const comments: (string | null | undefined)[] = [document.commentBefore, document.comment];
+  visit(document, (_, node) => {
+    if (isNode(node)) comments.push(node.commentBefore, node.comment);
+  });
+  return comments.flatMap((text) => text?.split('\n') ?? []).filter((line) => line.trim() !== '');
+}
+
+export const droppedComments = (before: readonly string[], after: readonly string[]): string[] =>
+  [...new Set(before).difference(new Set(after))].map((line) => `dropped the comment "#${line}"`);
