@@ -1,9 +1,11 @@
 import { join } from 'node:path';
 import { Scalar, YAMLSeq } from 'yaml';
 import { CannotRun } from '../diagnostics/cannot-run.ts';
+import { checkWritten } from '../extract/pins/check-written.ts';
 import { type ExtractedPad, readPinTable } from '../extract/pins/read-pins.ts';
 import { reconcile } from '../extract/pins/reconcile.ts';
-import { readSheets, type Sheet } from '../extract/pins/sheets.ts';
+import { readSheets, type Sheet, sheetsOfWorkbook } from '../extract/pins/sheets.ts';
+import { isWorkbook, readWorkbook } from '../extract/tables/workbook.ts';
 import { kindOf } from '../input/list-files.ts';
 import { readSource } from '../input/read-source.ts';
 import { readText } from '../input/read-text.ts';
@@ -15,8 +17,9 @@ import { parseYaml } from '../input/yaml-document.ts';
 
 function read(file: string): Sheet[] {
   if (kindOf(file) !== 'file') throw new CannotRun(`"${file}" is not a file`);
-  if (/\.(?:xls[xmb]?|ods)$/i.test(file)) throw new CannotRun(`${file} is a workbook; save its sheet as CSV`);
-  const sheets = readSheets(file, readSource(file, tell));
+  const sheets = isWorkbook(file)
+    ? sheetsOfWorkbook(file, readWorkbook(file, tell))
+    : readSheets(file, readSource(file, tell));
   if (sheets.length === 0) tell(`${file}: left out: it has no table of pins`);
   return sheets;
 }
@@ -44,11 +47,12 @@ function writtenIn(file: string | undefined): unknown {
   return error ? undefined : data;
 }
 
-/** `subjects` are CSV files and manuals, which together make one pin table. */
+/** `subjects` are workbooks, CSV files and manuals, which together make one pin table. */
 export function extractPins(subjects: readonly string[], options: OutputOptions): void {
-  if (subjects.length === 0) throw new CannotRun('name a CSV file, or a manual in Markdown or HTML');
+  if (subjects.length === 0) throw new CannotRun('name an .xlsx or CSV file, or a manual in Markdown or HTML');
   const table = readPinTable(subjects.flatMap(read));
   for (const { file, line, what } of table.leftOut) tell(`${file}:${line}: left out: ${what}`);
+  for (const { file, line, what } of table.doubts) tell(`${file}:${line}: ${what}`);
   if (table.pads.length === 0) {
     const wanted = 'a column such as "Pad name", and either "Function 0", "ALT1"… or "Mode" and "Signal"';
     throw new CannotRun(`no pins found in ${subjects.join(', ')}; a table needs rows under ${wanted}`);
@@ -61,4 +65,5 @@ export function extractPins(subjects: readonly string[], options: OutputOptions)
   const { listed, pads, replaced } = reconcile(table, writtenIn(file));
   writeRecords({ version: 1, listed, pads: pads.map(record) }, 'pins', file);
   for (const change of replaced) tell(`${file}: ${change}`);
+  if (file !== undefined) for (const fault of checkWritten(file)) tell(fault);
 }

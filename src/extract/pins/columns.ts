@@ -1,4 +1,6 @@
-import { functionIn, functionNamed, isBlank, isFunctionHead } from './cells.ts';
+import { faultIn } from '../tables/markup.ts';
+import { isBlank, isFunctionHead, numberInWord } from './cells.ts';
+import { selectorReading } from './radix.ts';
 
 export interface Row {
   readonly line: number;
@@ -15,6 +17,8 @@ export interface Layout {
   readonly name: number;
   /** With a column for each function: the function's number by column. */
   readonly functions: ReadonlyMap<number, number>;
+  /** What was assumed in reading those numbers. */
+  readonly doubt?: string | undefined;
   /** With a row for each function: the columns of its number and its signal. */
   readonly pair?: { readonly number: number; readonly signal: number };
 }
@@ -50,14 +54,14 @@ export const isFactHead = (key: FactKey, head: string): boolean => factHeads[key
 export const headsIn = (cells: readonly string[]): number =>
   cells.filter(
     (cell) =>
-      functionNamed(cell) !== undefined ||
+      numberInWord(cell) !== undefined ||
       isFunctionHead(cell) ||
       [...nameHeads, signalHead].some((head) => head.test(plain(cell))) ||
       (cell.length < 30 && factKeys.some((key) => isFactHead(key, cell))),
   ).length;
 
 export const columnOf = (rows: readonly Row[], column: number): string[] =>
-  rows.map(({ cells }) => cells[column] ?? '').filter((cell) => !isBlank(cell));
+  rows.map(({ cells }) => cells[column] ?? '').filter((cell) => !isBlank(cell) && !faultIn(cell));
 
 export function mostly(cells: readonly string[], test: (cell: string) => boolean): boolean {
   return cells.filter(test).length * 2 > cells.length;
@@ -88,17 +92,21 @@ function nameColumn(heads: readonly string[], body: readonly Row[], taken: reado
 /** The layout of a table of pins and their functions, if `heads` are those of one. */
 export function layoutOf(heads: readonly string[], body: readonly Row[]): Layout | undefined {
   const functions = new Map<number, number>();
+  const { read, doubt } = selectorReading('', heads.filter(numberInWord));
   heads.forEach((head, column) => {
-    const number = functionNamed(head);
+    const number = numberInWord(head) === undefined ? undefined : read(head);
     if (number !== undefined && ![...functions.values()].includes(number)) functions.set(column, number);
   });
   // One `F3` or `AF3` alone is the name of a ball.
   if (functions.size > 1 || [...functions.keys()].some((column) => !/^a?f\d/i.test(heads[column] ?? ''))) {
     const name = nameColumn(heads, body, []);
-    return name === undefined ? undefined : { heads, name, functions };
+    return name === undefined ? undefined : { heads, name, functions, doubt };
   }
-  const isNumbers = (column: number): boolean =>
-    mostly(columnOf(body, column), (cell) => functionIn(cell) !== undefined);
+  const isNumbers = (column: number): boolean => {
+    const cells = columnOf(body, column);
+    const selectors = selectorReading(heads[column] ?? '', cells);
+    return mostly(cells, (cell) => selectors.read(cell) !== undefined);
+  };
   const number = heads.findIndex((head, column) => isFunctionHead(head) && isNumbers(column));
   const signals = heads.flatMap((head, column) => (column !== number && signalHead.test(plain(head)) ? column : []));
   const signal = signals.find((column) => /signal|信号/i.test(heads[column] ?? '')) ?? signals[0];

@@ -1,10 +1,12 @@
 import { readTables } from '../tables/grid.ts';
+import { sheetLabel, type Worksheet } from '../tables/workbook.ts';
 import { clean } from './cells.ts';
 import { headsIn, joinHeads, type Layout, layoutOf, type Row } from './columns.ts';
 import { readCsv } from './csv.ts';
 
 /** One table of a file. Without a layout it has no functions, but may say more of the pads of another table. */
 export interface Sheet {
+  /** With the sheet's name, for a workbook. */
   readonly file: string;
   readonly line: number;
   readonly heads: readonly string[];
@@ -46,6 +48,18 @@ function split(file: string, all: readonly Row[]): Sheet[] {
   });
 }
 
+/** Rows without any known head are still a table, so that leaving them out is told. */
+function tablesIn(file: string, rows: readonly Row[]): Sheet[] {
+  const [first, ...rest] = rows;
+  const sheets = split(file, rows);
+  if (!first || sheets.length > 0) return sheets;
+  return [{ file, line: first.line, heads: first.cells, layout: undefined, rows: rest.length > 0 ? rest : rows }];
+}
+
+/** The tables on all sheets of a workbook. */
+export const sheetsOfWorkbook = (file: string, worksheets: readonly Worksheet[]): Sheet[] =>
+  worksheets.flatMap((worksheet) => tablesIn(sheetLabel(file, worksheet), worksheet.rows));
+
 /** The tables of a CSV file, or of a manual in Markdown or HTML. */
 export function readSheets(file: string, text: string): Sheet[] {
   if (!isManual(file, text)) return split(file, readCsv(file, text));
@@ -57,9 +71,5 @@ export function readSheets(file: string, text: string): Sheet[] {
     if (goesOn && headsIn(first.map(clean)) === 0) last.rows.push(...rows);
     else tables.push({ headings: headings.join(), rows: [...rows] });
   }
-  return tables.flatMap(({ rows: [first, ...rest] }) => {
-    if (!first) return [];
-    const sheets = split(file, [first, ...rest]);
-    return sheets.length > 0 ? sheets : { file, line: first.line, heads: first.cells, layout: undefined, rows: rest };
-  });
+  return tables.flatMap(({ rows }) => tablesIn(file, rows));
 }

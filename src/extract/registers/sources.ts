@@ -2,11 +2,13 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { CannotRun } from '../../diagnostics/cannot-run.ts';
 import { readSource, type Tell } from '../../input/read-source.ts';
+import { isWorkbook } from '../tables/workbook.ts';
 import { readDefines } from './defines.ts';
 import { type Edition, joinEditions, type Joined } from './manual-join.ts';
 import { readManual } from './manual.ts';
 import { withOrigins } from './map.ts';
 import { readSvd } from './svd.ts';
+import { readWorkbookPage, withSheetPlaces, type WorkbookPage } from './workbook-page.ts';
 import { kindOf, listFiles } from '../../input/list-files.ts';
 import { commonFolder, pathFrom } from '../../input/paths.ts';
 
@@ -27,12 +29,16 @@ const contents: Readonly<Record<Format, RegExp>> = {
 const formatBy = (patterns: Readonly<Record<Format, RegExp>>, subject: string): Format | undefined =>
   (Object.keys(patterns) as Format[]).find((format) => patterns[format].test(subject));
 
-/** A folder's manuals and SVD files; its C sources only if it has none, since a manual's folder may hold samples. */
+/** Excel keeps a `~$` file beside a workbook that is open. */
+const isXlsx = (file: string): boolean => /\.xls[xm]$/i.test(file) && !basename(file).startsWith('~$');
+
+/** A folder's workbooks, manuals and SVD files. Its C sources are left out beside a manual, as they may be samples. */
 function filesIn(folder: string): string[] {
-  const files = listFiles(folder).filter((file) => formatBy(extensions, file));
+  const all = listFiles(folder);
+  const files = all.filter((file) => formatBy(extensions, file));
   const documents = files.filter((file) => !extensions.defines.test(file));
   const hasDocuments = documents.some((file) => !/^readme\b/i.test(basename(file)));
-  return (hasDocuments ? documents : files).map((file) => join(folder, file));
+  return [...(hasDocuments ? documents : files), ...all.filter(isXlsx)].map((file) => join(folder, file));
 }
 
 /** The peripherals in files and folders of any format, and what to tell of them. */
@@ -40,10 +46,16 @@ export function readRegisterSources(paths: readonly string[], tell: Tell): Joine
   const files = [...new Set(paths.flatMap((path) => (kindOf(path) === 'folder' ? filesIn(path) : [join(path)])))];
   const found: Joined = { peripherals: [], notes: [] };
   const manuals: Edition[] = [];
+  const pages = new Map<string, WorkbookPage>();
   for (const file of files) {
-    const text = readSource(file, tell);
-    const format = formatBy(extensions, file) ?? formatBy(contents, text);
-    if (!format) throw new CannotRun(`${file} is not a CMSIS-SVD file, a C source, or a manual in Markdown or HTML`);
+    const page = isWorkbook(file) ? readWorkbookPage(file, tell) : undefined;
+    if (page) pages.set(file, page);
+    const text = page?.html ?? readSource(file, tell);
+    const format = page ? 'manual' : (formatBy(extensions, file) ?? formatBy(contents, text));
+    if (!format)
+      throw new CannotRun(
+        `${file} is not a CMSIS-SVD file, a C source, an .xlsx file, or a manual in Markdown or HTML`,
+      );
     const { peripherals, leftOut, notes = [] } = readers[format](file, text);
     for (const note of leftOut) tell(`${file}: left out: ${note}`);
     found.notes.push(...notes.map((note) => ({ ...note, file })));
@@ -56,8 +68,10 @@ export function readRegisterSources(paths: readonly string[], tell: Tell): Joine
   const short = (file: string): string => pathFrom(root, file);
   const joined = joinEditions(manuals.map((manual) => ({ ...manual, file: short(manual.file) })));
   const typed = new Map(manuals.map(({ file }) => [short(file), file]));
-  return {
+  let result: Joined = {
     peripherals: [...found.peripherals, ...joined.peripherals],
     notes: [...found.notes, ...joined.notes.map((note) => ({ ...note, file: typed.get(note.file) ?? note.file }))],
   };
+  for (const [file, page] of pages) result = withSheetPlaces(result, { file, inOrigins: short(file) }, page);
+  return result;
 }

@@ -9,6 +9,7 @@ import { unified } from 'unified';
 import { VFile } from 'vfile';
 import { limits } from '../../diagnostics/limits.ts';
 import { escapeForeignTags } from '../../markdown/safe-html.ts';
+import { withoutColours } from './markup.ts';
 import { checkNesting, refuseDepth } from './nesting.ts';
 
 // An indented <tr> after a blank line is still a row, not code.
@@ -40,7 +41,7 @@ export const isHtml = (file: string, text: string): boolean =>
   /\.x?html?$/i.test(file) || /^\s*<(?:!doctype html|html)\b/i.test(text);
 
 export function parseManual(file: string, text: string): Root {
-  const source = text.replace(/\r\n?/g, '\n');
+  const source = withoutColours(text).replace(/\r\n?/g, '\n');
   checkNesting(file, source);
   let root: Root;
   try {

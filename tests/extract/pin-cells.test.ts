@@ -1,0 +1,168 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import * as fc from 'fast-check';
+import { clean } from '../../src/extract/pins/cells.ts';
+import { readPinTable } from '../../src/extract/pins/read-pins.ts';
+import { readSheets } from '../../src/extract/pins/sheets.ts';
+import { pinsFileSchema } from '../../src/model/pins.ts';
+import { folder } from '../support/folder.ts';
+import { socdoc } from '../support/socdoc.ts';
+
+const read = (text, file = 'a.csv') => readPinTable(readSheets(file, text));
+const said = (remarks) => remarks.map(({ line, what }) => `${line} ${what}`);
+const column = (head, cells) =>
+  read(
+    `Pad;${head};ALT0\n${cells
+      .split(' ')
+      .map((cell, i) => `P${i};${cell};S`)
+      .join('\n')}`,
+  );
+
+const offsets = [
+  ['Offset', '8 C 20', [8, 0xc, 0x20]],
+  ['Offset', "16'h0020 'h2_4 8'd40", [0x20, 0x24, 40]],
+  ['Offset', '0x0001.0004 0001.0008', [0x10004, 0x10008]],
+  ['Offset', '1E0 1E4 1.00E+08', [0x1e0, 0x1e4, undefined]],
+  ['Offset', '8 12 1.6E+01', [8, 12, 16]],
+  ['Offset (decimal)', '010 014', [10, 14]],
+  ['Offset', '8 10 14', [8, 0x10, 0x14], /10 are read as hex/],
+  ['Offset', '0x8 20', [8, 0x20], /20 are read as hex/],
+  ['Offset', '20 40', [20, 40], /20 are read as decimal/],
+] as const;
+for (const [head, cells, values, doubt = /^$/] of offsets)
+  test(`${head}: ${cells}`, () => {
+    const { pads, doubts } = column(head, cells);
+    assert.deepEqual(
+      pads.map(({ offset }) => offset),
+      values,
+    );
+    assert.match(said(doubts).join(), doubt);
+  });
+
+test('a table has one radix on all its pages', () => {
+  const { pads } = read('Pad,Offset,ALT0\nP0,1C,S\nPad,Offset,ALT0\nP1,20,S\n');
+  assert.deepEqual(
+    pads.map(({ offset }) => offset),
+    [0x1c, 0x20],
+  );
+});
+
+const selectors = [
+  ['00 10 11', [0, 2, 3], true],
+  ['1 10', [1, 2], true],
+  ['001 100 111', [1, 4, 7], true],
+  ["2'b01 10b b11", [1, 2, 3], false],
+  ['1 2 10 11', [1, 2, 10, 11], false],
+  ['AF1 AF10 AF11', [1, 10, 11], false],
+  ['9 A 10', [9, 10, 16], false],
+] as const;
+for (const [cells, numbers, isTold] of selectors)
+  test(`function numbers ${cells}`, () => {
+    const { pads, doubts } = read(
+      `Pad,Mux,Signal\n${cells
+        .split(' ')
+        .map((cell) => `P0,${cell},S`)
+        .join('\n')}`,
+    );
+    assert.deepEqual(
+      pads[0].functions.flatMap((signal, number) => (signal ? number : [])),
+      numbers,
+    );
+    assert.equal(doubts.length > 0, isTold);
+  });
+
+test('binary numbers in the heads', () => {
+  const { pads, doubts } = read('Pad,Mode 00,Mode 01,Mode 10\nP0,A,B,C\n');
+  assert.deepEqual(pads[0].functions, ['A', 'B', 'C']);
+  assert.match(doubts[0].what, /binary/);
+});
+
+test('a voltage with an exponent', () =>
+  assert.deepEqual(
+    column('Voltage', '1.8E+00 3,3E+00 1.2e+03mV').pads.map(({ volts }) => volts),
+    [[1.8], [3.3], [1.2]],
+  ));
+
+test('voltages that a merged cell may have held are named, not guessed', () => {
+  const { pads, leftOut } = column('Voltage', ' 2.5  - 1.2 ');
+  assert.deepEqual(
+    pads.flatMap(({ name, volts }) => (volts ? name : [])),
+    ['P1', 'P4'],
+  );
+  assert.match(said(leftOut).join(), /^4 the volts of P2, P5: .*merged/);
+});
+
+test('errors of a spreadsheet are neither signals nor pads', () => {
+  const { pads, leftOut } = read('Pad,ALT0,ALT1\nP0,#VALUE!,CS#\n#NAME?,A,B\nP1,~~A~~,~~B~~ C\n');
+  assert.deepEqual(
+    pads.map(({ functions }) => functions),
+    [
+      [null, 'CS#'],
+      [null, 'C'],
+    ],
+  );
+  assert.deepEqual(
+    leftOut.map(({ line }) => line),
+    [2, 3, 4],
+  );
+});
+
+test('markup is not part of a name', async () => {
+  const wrappers = [
+    ['**', '**'],
+    ['*', '*'],
+    ['`', '`'],
+    ['<b>', '</b>'],
+    ['<font color="#f00">', '</font>&nbsp;'],
+    ['\u001b[1;31m', '\u001b[0m'],
+    ['[color=red]', '[/color]'],
+    ['[', '](#pads)'],
+    ['', '<sup>2</sup>'],
+  ];
+  const property = fc.property(
+    fc.stringMatching(/^[A-Z]{1,3}_?\d$/),
+    fc.constantFrom(...wrappers),
+    (name, [open, close]) => {
+      assert.equal(clean(open + name + close), name);
+      assert.equal(clean(`<span>${open}${name}${close}</span>`), name);
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: 100 });
+  for (const name of ['D<i>', 'TXD <secure>', 'A*B*C', '_RST_', 'D[3]']) assert.equal(clean(name), name);
+  const { pads } = read('| Pad | ALT0 |\n|-|-|\n| \u001b[31mP0\u001b[0m | S |\n', 'a.md');
+  assert.equal(pads[0].name, 'P0');
+});
+
+test('rows that contradict each other are reported', () => {
+  const { doubts } = read('Pad,Pin ID,GPIO number,Offset,Macro,ALT0\nA,1,5,0x4,M,GPIO5\nB,1,5,0x4,M,GPIO6\n');
+  assert.deepEqual(said(doubts), [
+    '3 A, B have the same symbol, M',
+    '3 A, B have the same id, 1',
+    '3 A, B have the same gpio, 5',
+    '3 A, B have the same offset, 0x4',
+    '3 B has the GPIO number 5, but the signal GPIO6',
+  ]);
+  assert.deepEqual(column('Offset', '0x0 0x0 0x4 0x4').doubts, []);
+});
+
+test('whatever the cells, the result fits the schema and names each pad once', async () => {
+  const odd = fc.constantFrom('', '-', '**', '<b></b>', '#N/A', '1E+99', '0', '0x10', 'P1', 'p01', '~~A~~', '&#0;');
+  const cell = fc.oneof(odd, fc.stringMatching(/^[A1<>*_ .]{0,4}$/));
+  const property = fc.property(fc.array(fc.array(cell, { minLength: 7, maxLength: 7 })), (rows) => {
+    const { listed, pads } = read(['Pad,Pin ID,Offset,Voltage,Macro,ALT0,ALT1', ...rows].join('\n'));
+    assert.equal(pinsFileSchema.safeParse({ version: 1, listed, pads }).error, undefined);
+    assert.equal(new Set(pads.map(({ name }) => name)).size, pads.length);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test('an update says why the file will not pass check', () => {
+  const pads = ['{ name: X, functions: [], volts: -1 }', '{ name: Y, functions: [] }', '{ name: Y, functions: [] }'];
+  const root = folder({
+    'a.csv': 'Pad,ALT0\nP0,S\n',
+    'pins.yaml': `version: 1\npads:\n${pads.map((pad) => `  - ${pad}\n`).join('')}`,
+  });
+  const { stderr } = socdoc(['extract', 'pins', 'a.csv', '--out', 'pins.yaml'], root);
+  assert.match(stderr, /pins.yaml:\d+: this will not pass check: .*volts/);
+  assert.match(stderr, /pins.yaml:\d+: this will not pass check: the pad "Y" is defined twice/);
+});
