@@ -63,7 +63,7 @@ export function workbookParts(sheets) {
   };
   const rowXml = (cells, i) =>
     `<row r="${i + 1}">${cells.map((cell, column) => cellXml(cell, String.fromCharCode(65 + column) + (i + 1))).join('')}</row>`;
-  const entries = Object.entries<any>(sheets);
+  const entries = Object.entries(sheets);
   const parts = entries.map(([, { rows, merged = [] }], i) => [
     `xl/worksheets/${i}.xml`,
     `<worksheet><sheetData>${rows.map(rowXml).join('')}</sheetData><mergeCells>${merged.map((range) => `<mergeCell ref="${range}"/>`).join('')}</mergeCells></worksheet>`,
