@@ -1,9 +1,26 @@
-import type { Component } from './component.ts';
+import type { Component, View } from './component.ts';
 import { type Content, element, wrap } from '../html/content.ts';
+import { pickText, type Text } from '../model/text.ts';
 import { anchor } from './format.ts';
 import { recordProps, type TreeProps, withRecords } from './lookup.ts';
-import { definitions, mono, muted, paragraph, unconfirmedMark, wording } from './markup.ts';
+import { definitions, mono, muted, stacked, unconfirmedMark, wording } from './markup.ts';
 import { treeName } from './provenance.ts';
+
+const codeBlock = (code: string): Content => wrap('pre', element('code', { className: ['language-c'] }, code));
+
+/** A line that starts as a list item keeps its own line. */
+const lines = (text: string, view: View): Content[] =>
+  stacked(text.split(/\n(?=[-*] |\d+[.)] )/).map((line) => wording(line, view)));
+
+/** Wording with its paragraphs and fenced code. In a definition, a lone paragraph needs no element. */
+function blocks(text: Text | undefined, view: View, inDefinition = false): Content {
+  if (text === undefined) return undefined;
+  const whole = pickText(text, view.lang).trim();
+  if (inDefinition && !/\n\n|^```/m.test(whole)) return lines(whole, view);
+  const paragraphs = (part: string): Content =>
+    part.split(/\n{2,}/).map((each) => each.trim() && wrap('p', lines(each.trim(), view)));
+  return whole.split(/^```\w*\n([^]*?)\n```$/m).map((part, i) => (i % 2 === 1 ? codeBlock(part) : paragraphs(part)));
+}
 
 export const api: Component<TreeProps> = {
   description: 'The functions and types of a peripheral, or one of them.',
@@ -25,14 +42,14 @@ export const api: Component<TreeProps> = {
               muted(view.t.apiKinds[entry.kind]),
               unconfirmedMark(entry, view),
             ),
-            wrap('pre', element('code', { className: ['language-c'] }, entry.prototype.trimEnd())),
-            paragraph(entry.description, view),
+            codeBlock(entry.prototype.trimEnd()),
+            blocks(entry.description, view),
             definitions([
               ...entry.params.map(({ name, description }): [Content, Content] => [
                 mono(name),
-                wording(description, view),
+                blocks(description, view, true),
               ]),
-              [view.t.returns, wording(entry.returns, view)],
+              [view.t.returns, blocks(entry.returns, view, true)],
               [view.t.header, entry.header && wrap('code', entry.header)],
               [view.t.kernelTree, treeName(soc, entry.tree, view)],
             ]),

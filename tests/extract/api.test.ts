@@ -8,7 +8,7 @@ import { readApi } from '../../src/extract/api/read-api.ts';
 import { apiFileSchema } from '../../src/model/api.ts';
 import { folder } from '../support/folder.ts';
 import { needLinux } from '../support/needs.ts';
-import { socdoc } from '../support/socdoc.ts';
+import { render, socdoc } from '../support/socdoc.ts';
 
 const linux = needLinux();
 const driver = `int bus_send(int);
@@ -132,4 +132,83 @@ test('the comment of a struct is found when a typedef declares it', () => {
     [apis.map(({ name, description }) => `${name}: ${description}`), unplaced],
     [['box_t: ', 'box: Holds it'], []],
   );
+});
+
+const comment = (...lines) => `/**\n${lines.map((line) => ` *${/^\S/.test(line) ? ' ' : ''}${line}\n`).join('')} */\n`;
+
+test("kernel-doc's markup becomes code, and other signs stay", () => {
+  const about = 'Gives %-EBUSY or ``none`` if @port->lock of &struct port is held; see port_put(). 5% & a@b.org';
+  assert.equal(
+    readApi(`${comment(`port_get() - ${about}`)}int port_get(void);`).apis[0].description,
+    'Gives `-EBUSY` or `none` if `port->lock` of `struct port` is held; see `port_put()`. 5% & a@b.org',
+  );
+});
+
+test('code keeps its lines and signs, and starts no section', () => {
+  const lines = ['poll() - Poll', '', 'Use::', '', '\twhile (n %max)', '\t\tpoll(&n);', '\treturn: @n', '', 'Done.'];
+  const [{ description, returns }] = readApi(`${comment(...lines)}int poll(int *n);`).apis;
+  assert.equal(description, 'Poll\n\nUse:\n\n```\nwhile (n %max)\n        poll(&n);\nreturn: @n\n```\n\nDone.');
+  assert.equal(returns, undefined);
+});
+
+test('a page shows the code, paragraphs and list items of a description apart', async () => {
+  const description = 'One\n\n```\nif (a)\n  b();\n```\n\nTwo';
+  const apis = [{ name: 'f', prototype: 'int f(void);', description, returns: '* `0` ok\n* `1` busy' }];
+  const { html } = await render({
+    'socdoc.yaml': 'title: T\n',
+    'socs/x/soc.yaml': 'version: 1\nname: X\n',
+    'socs/x/bus/peripheral.yaml': 'version: 1\nname: Bus\n',
+    'socs/x/bus/api.yaml': JSON.stringify({ version: 1, apis }),
+    'docs/en/page.mdx': '<Api of="x/bus" />\n',
+  });
+  assert.match(html('en/page'), /<p>One<\/p>[^]*<pre[^]*<p>Two<\/p>[^]*ok<br>\* <code>1/);
+  assert.doesNotMatch(html('en/page'), /```/);
+});
+
+test('sections end where kernel-doc ends them, and names may share a description', () => {
+  const lines = ['move() - Move', '@x, @y: where', '', '  in cells', 'Return: a cost', '', 'Never sleeps.'];
+  const [{ description, params, returns }] = readApi(`${comment(...lines)}int move(int x, int y);`).apis;
+  assert.deepEqual([description, returns], ['Move\n\nNever sleeps.', 'a cost']);
+  assert.deepEqual(
+    params,
+    ['x', 'y'].map((name) => ({ name, description: 'where\n\nin cells' })),
+  );
+});
+
+test('private members are left out, and braces stay paired', () => {
+  const read = (body) => readApi(`struct s {\n${body.join('\n')}\n};`).apis[0];
+  const flat = read(['int a;', '/* private: */', '/** @b: inner */', 'int b;', '/* public: */', 'int c;']);
+  assert.deepEqual([flat.prototype, flat.params, flat.excess], ['struct s {\nint a;\nint c;\n};', [], []]);
+  const nested = read(['union {', 'int a;', '/* private: mine */', 'struct { int b; } t;', '} u;', 'int c;']);
+  assert.equal(nested.prototype, 'struct s {\nunion {\nint a;\n} u;\n};');
+});
+
+test('attributes of any name, and a returned callback, do not hide a function', async () => {
+  const attributes = fc.array(fc.constantFrom('__new', '__holds(a)', '__when(f(a), 1)', '__acquires(a)'));
+  const prototype = fc.constantFrom('int f(int a)', 'int (*f(int a))(void *b)');
+  const property = fc.property(prototype, attributes, fc.constantFrom(';', '{ g(); }'), (head, words, end) => {
+    const { apis } = readApi(`${head} ${words.join(' ')}${end}\nint next(void);`);
+    assert.deepEqual(
+      apis.map((api) => api.prototype),
+      [`${head};`, 'int next(void);'],
+    );
+  });
+  await fc.assert(property, { seed: 1 });
+});
+
+test('a _noprof function has the name that its comment gives it', () => {
+  const [{ name, prototype }] = readApi('/** grab() - Grab */\nvoid *grab_noprof(int n);').apis;
+  assert.deepEqual([name, prototype], ['grab', 'void *grab(int n);']);
+});
+
+test('every comment that is left out is named, with its line', () => {
+  const lines = ['/** DOC: Intro */', '/** gone() - A */', '/** Does a thing */', '/** struct bus - B */'];
+  const more = ['struct bus { int a; };', '/** bus() - C */', 'int bus(void);', '/** bus() - D */'];
+  const { stderr } = extract(['a.h'], folder({ 'a.h': [...lines, ...more].join('\n') }));
+  assert.deepEqual(stderr.trim().split('\n'), [
+    'a.h:2: left out: found no declaration of gone',
+    'a.h:3: left out: the comment does not start with "name - summary"',
+    'a.h:8: left out: a second comment on bus',
+    'a.h:7: left out: bus is taken from a.h:5',
+  ]);
 });

@@ -9,13 +9,13 @@ export interface Declaration {
 const attributeCall =
   /\b(?:__attribute__|__(?:printf|scanf|aligned|section|(?:re)?alloc_size|assume_aligned|(?:cond_)?acquires|releases|must_hold|diagnose_as))\s*\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)/g;
 const attributeWord =
-  /\b(?:extern|asmlinkage|noinline(?:_for_stack)?|noinstr|notrace|__(?:init|exit|meminit|ref|sched|weak|cold|pure|malloc|noreturn|must_check|deprecated|visible|used|packed|attribute_const__|(?:maybe|always)_unused|randomize_layout)|____cacheline_\w+)\b/g;
+  /\b(?:extern|asmlinkage|noinline(?:_for_stack)?|noinstr|notrace|__(?:init|init_or_module|flatten|bpf_kfunc|exit|meminit|ref|sched|weak|cold|pure|malloc|noreturn|must_check|deprecated|visible|used|packed|attribute_const__|(?:maybe|always)_unused|randomize_layout)|____cacheline_\w+)\b/g;
 
 const withoutAttributes = (text: string): string =>
   text
     .replace(attributeCall, '')
     .replace(attributeWord, '')
-    .replace(/\b(?:__always_inline|__inline__|__inline)\b/g, 'inline');
+    .replace(/\b(?:__always_inline|__FORTIFY_INLINE|__inline__|__inline)\b/g, 'inline');
 
 const oneLine = (text: string): string =>
   text
@@ -40,14 +40,32 @@ function typedefOf(text: string): Declaration | undefined {
   return { name, kind: callback ? 'callback' : 'typedef', subject: `typedef ${name}`, prototype };
 }
 
-/** Whether the first parenthesis closes at the very end. */
-function isOneList(text: string): boolean {
+/** The offset after the parenthesis that closes the first one from `from` on. */
+function listEnd(text: string, from = 0): number | undefined {
   let depth = 0;
-  for (const { 0: mark, index } of text.matchAll(/[()]/g)) {
+  for (const { 0: mark, index } of text.slice(from).matchAll(/[()]/g)) {
     depth += mark === '(' ? 1 : -1;
-    if (depth === 0) return index === text.length - 1;
+    if (depth === 0) return from + index + 1;
   }
-  return false;
+  return undefined;
+}
+
+/** Whatever starts with `__` after the parameters is an attribute, so new ones need no list. */
+function onlyAttributes(text: string): boolean {
+  let rest = text;
+  for (let word; (word = /^ ?__\w+ ?/.exec(rest)?.[0]);)
+    rest = rest.slice(rest[word.length] === '(' ? (listEnd(rest) ?? word.length) : word.length);
+  return rest === '';
+}
+
+function functionOf(line: string): Declaration | undefined {
+  const plain = /^([\w *]+[ *])([A-Za-z_]\w*) ?\((?!\*)/.exec(line);
+  // `void (*handler_of(int irq))(int)` returns a pointer to a function.
+  const [, result = '', name] = plain ?? /^([\w *]+)\(\*+([A-Za-z_]\w*) ?\(/.exec(line) ?? [];
+  const hasType = result.replace(/\b(?:static|const|inline)\b/g, '').trim() !== '';
+  const end = plain ? listEnd(line) : listEnd(line, listEnd(line));
+  if (name === undefined || !hasType || end === undefined || !onlyAttributes(line.slice(end))) return undefined;
+  return { name, kind: 'function', subject: name, prototype: `${line.slice(0, end)};` };
 }
 
 /** What a top-level statement declares. Undefined for variables and for calls of macros. */
@@ -59,11 +77,7 @@ export function declarationOf(statement: string): Declaration | undefined {
     const kind = tag === 'enum' ? 'enum' : 'struct';
     return { name: typeName, kind, subject: `${tag} ${typeName}`, prototype: `${compact(type)};` };
   }
-  const line = oneLine(text);
-  const [, result = '', name] = /^([\w *]+[ *])([A-Za-z_]\w*) ?\((?!\*)/.exec(line) ?? [];
-  const hasType = result.replace(/\b(?:static|const|inline)\b/g, '').trim() !== '';
-  if (name === undefined || !hasType || !isOneList(line)) return undefined;
-  return { name, kind: 'function', subject: name, prototype: `${line};` };
+  return functionOf(oneLine(text));
 }
 
 /** `text` is a `#define` up to the end of its parameters. */

@@ -27,7 +27,7 @@ function read(path: string, linux: string | undefined, reportUnplaced: boolean, 
   const text = readSource(path, tell);
   const file = withSlashes(linux !== undefined && isBelow(linux, path) ? relative(linux, path) : path);
   const { apis, unplaced } = readApi(text);
-  if (reportUnplaced) for (const subject of unplaced) tell(`${file}: left out: found no declaration of ${subject}`);
+  if (reportUnplaced) for (const { line, cause } of unplaced) tell(`${file}:${line}: left out: ${cause}`);
   return apis.map((api) => ({ ...api, file }));
 }
 
@@ -88,8 +88,15 @@ export function apiRecords(subjects: readonly string[], linux: string | undefine
     documented || (kind === 'function' && file.endsWith('.h'));
   const picked = names.length > 0 ? names.map(pick) : [...byName(all.filter(isPublic)).values()];
   if (picked.length === 0) throw new CannotRun(`found no kernel-doc in ${where}; name the functions and types to take`);
-  for (const { file, line, name, excess } of picked)
-    for (const each of excess)
-      tell(`${file}:${line}: left out: the comment describes @${each}, which ${name} does not have`);
+  for (const { file, line, name, excess, prototype } of picked) {
+    const lack = prototype.includes('{') ? 'does not have, or keeps private' : 'does not have';
+    for (const each of excess) tell(`${file}:${line}: left out: the comment describes @${each}, which ${name} ${lack}`);
+  }
+  const taken = new Map(picked.map((api) => [api.name, api]));
+  for (const api of all) {
+    const other = taken.get(api.name);
+    if (api.documented && other && other !== api)
+      tell(`${api.file}:${api.line}: left out: ${api.name} is taken from ${other.file}:${other.line}`);
+  }
   return picked.map((api) => record(api, all));
 }

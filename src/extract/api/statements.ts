@@ -8,6 +8,8 @@ export interface Scanned {
   /** Top-level statements, without comments, directives, the final `;` or a function's body. */
   readonly statements: readonly Span[];
   readonly comments: readonly Span[];
+  /** The `private:` and `public:` comments. */
+  readonly marks: readonly Span[];
   /** Each `#define`, up to the end of its parameters. */
   readonly macros: readonly Span[];
 }
@@ -27,7 +29,7 @@ function split(code: string): Span[] {
   for (const { 0: mark, index } of bare.matchAll(/[{};]/g)) {
     if (mark === '{') {
       if (depth++ > 0) continue;
-      inFunction = bare.slice(start, index).trimEnd().endsWith(')');
+      inFunction = /\)(?:\s+__\w+)*$/.test(bare.slice(start, index).trimEnd());
       if (inFunction) finish(index);
     } else if (mark === '}') {
       // Both branches of an #if may open a brace; one in the first column still ends the function.
@@ -41,10 +43,12 @@ function split(code: string): Span[] {
 /** Divides C source without preprocessing it: every branch of an `#if` is read. */
 export function scan(source: string): Scanned {
   const comments: Span[] = [];
+  const marks: Span[] = [];
   const macros: Span[] = [];
   const code = source
     .replace(commentOrLiteral, (text: string, start: number) => {
       if (/^\/\*\*\s/.test(text)) comments.push({ start, text });
+      if (/^\/\*\s*(?:private|public):/i.test(text)) marks.push({ start, text });
       return text.startsWith('/') ? blank(text) : text;
     })
     .replace(/^[ \t]*#(?:\\\n|.)*/gm, (text: string, start: number) => {
@@ -58,5 +62,5 @@ export function scan(source: string): Scanned {
       /^(?:static )?_*[A-Z][A-Z0-9_]*\((?:[^(){};]|\((?:[^(){};]|\([^(){};]*\))*\))*\)[ \t]*$(?!\s*\{)/gm,
       blank,
     );
-  return { statements: split(code), comments, macros };
+  return { statements: split(code), comments, marks, macros };
 }
