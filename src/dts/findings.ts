@@ -1,7 +1,7 @@
 import { byPosition, type Diagnostic, report, type Rule } from '../diagnostics/diagnostic.ts';
 import { limits } from '../diagnostics/limits.ts';
 import { plural } from '../diagnostics/plural.ts';
-import { type Replacement, statusFix } from './fix.ts';
+import { isInProse, type Replacement, statusFix } from './fix.ts';
 import type { Gap } from './gap.ts';
 import { LimitReached } from './limits.ts';
 import { locate, type Span, textOf } from './source.ts';
@@ -82,7 +82,7 @@ function toDiagnostic({ rule, span, message, hint, note, rival, fix = statusFix(
   const diagnostic = report(rule, locate(span), message, hint, note ?? ofRival);
   // A finding that was moved out of an included file leaves its fix there.
   const edits = fix
-    ?.filter((each) => each.span.source === span.source)
+    ?.filter((each) => each.span.source === span.source && !isInProse(span.source, each.span.start))
     .map((each) => ({ ...locate(each.span), found: textOf(each.span), replacement: each.text }));
   return edits?.length ? { ...diagnostic, fix: edits } : diagnostic;
 }

@@ -1,4 +1,5 @@
-import { type Span, textOf } from './source.ts';
+import { blank, commentOrString } from './c-text.ts';
+import { type Source, type Span, textOf } from './source.ts';
 
 /** One step of a safe fix: the text that is to stand in place of a span. */
 export interface Replacement {
@@ -11,4 +12,24 @@ export function statusFix(span: Span): Replacement[] | undefined {
   if (span.end - span.start !== 4 || textOf(span) !== '"ok"') return undefined;
   const before = span.source.text.slice(Math.max(0, span.start - 80), span.start);
   return /(?:^|[\s;{])status\s*=\s*$/.test(before) ? [{ span, text: '"okay"' }] : undefined;
+}
+
+/** Text in curly quotes is a string only where a value can stand; elsewhere it is a quotation. */
+const quoted = new RegExp(
+  String.raw`${commentOrString.source}|(?=["“”＂])(?<=[=＝,，(（]\s*)["“”＂][^"“”＂\n]*["“”＂]`,
+  'g',
+);
+const proseLetter = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
+const proseMasks = new WeakMap<Source, string>();
+
+/** As long as `text`, with `x` all along each line of prose. */
+const proseMask = (text: string): string =>
+  text.replace(quoted, blank).replace(/[^\n]+/g, (line) => (proseLetter.test(line) ? 'x' : ' ').repeat(line.length));
+
+/** Whether the line has Chinese, Japanese or Korean words outside strings and comments. Its punctuation is then meant. */
+export function isInProse(source: Source, offset: number): boolean {
+  const mask = proseMasks.get(source) ?? proseMask(source.text);
+  proseMasks.set(source, mask);
+  // The end of a line belongs to the line.
+  return mask[offset] === 'x' || mask[offset - 1] === 'x';
 }

@@ -148,3 +148,25 @@ test('the command keeps modes and links, names a read-only file, and reports wha
   assert.ok(lstatSync(join(dir, 'link.md')).isSymbolicLink());
   assert.deepEqual(readdirSync(dir).sort(), ['a.md', 'link.md', 'locked.md']);
 });
+
+test('a line of Chinese prose keeps its punctuation, whatever code it quotes', () => {
+  const lines = [
+    '先把 status = "okay"，再保存（见下文）；',
+    '可选值：<0>、<1>',
+    '时钟（可选）',
+    '“先开时钟，再解除复位”',
+    '#1 引脚，默认上拉',
+    'dma；两个通道，均可用',
+    '请写成 a = <1>',
+    '旧写法\u3000status = "ok";',
+  ];
+  for (const line of lines) {
+    const text = page(`${line}\n${node('a;')}`, node(`a;\n\t${line}\n\tb;`), `${node('a;')}\n${line}`);
+    assert.equal(fixed(text), text, line);
+  }
+});
+
+test('code is still fixed beside prose, and beside Chinese in strings and comments', () => {
+  const text = (blank, end) => page(`时钟\u3000（可选）\n${node(`a${blank}= "串口"${end} /* 一，\n二 */ b${end}`)}`);
+  assert.equal(fixed(text('\u3000', '；')), text(' ', ';'));
+});

@@ -1,6 +1,6 @@
 import { limits } from '../../diagnostics/limits.ts';
 import type { Finding } from '../findings.ts';
-import type { Replacement } from '../fix.ts';
+import { isInProse, type Replacement } from '../fix.ts';
 import { LimitReached, tooManyTokens } from '../limits.ts';
 import { syntax } from '../rules/syntax.ts';
 import type { Source } from '../source.ts';
@@ -194,7 +194,9 @@ export class Scanner {
     const character = this.text.charAt(offset);
     const found = lookalike(character);
     if (!found) return;
-    const key = /[<([{>)\]}]/.test(found.twin) ? 'bracket' : character;
+    const kind = /[<([{>)\]}]/.test(found.twin) ? 'bracket' : character;
+    // Prose is never mended, so it does not share a finding with code that can be.
+    const key = isInProse(this.source, offset) ? `prose ${kind}` : kind;
     const twin = safeTwin(character);
     if (twin !== undefined) fix.push(this.replacement(offset, twin));
     const earlier = (this.lookalikes ??= new Map()).get(key);
