@@ -6,6 +6,7 @@ import { fillLines } from './dts-lines.ts';
 import { type Entries, gather, readInput, readInRange, readSelect, readTarget, sourceAt } from './entries.ts';
 import { valueOf, type Variables } from './formula.ts';
 import { errorPercent, type Fraction, reciprocal, rounded, toNumber } from './fraction.ts';
+import { ambiguousDigits } from './quantity.ts';
 import { reachOf } from './reach.ts';
 import { isRefusal, type Refusal } from './refusal.ts';
 
@@ -21,6 +22,8 @@ export interface Setting {
 export type Flag =
   | { readonly kind: 'above' | 'below'; readonly of: 'target' | 'actual'; readonly limit: number }
   | { readonly kind: 'inexact'; readonly tolerance: number }
+  /** The comma in these digits was taken to divide thousands. */
+  | { readonly kind: 'comma'; readonly digits: string }
   /** Asked for the rate of a setting, the driver would pick `instead`, or nothing. */
   | { readonly kind: 'notPicked'; readonly instead: Setting | undefined };
 
@@ -98,9 +101,18 @@ function readGiven(calculator: Calculator, entries: Entries, period: bigint | un
   return isRefusal(select) ? select : withSource(calculator, given, select);
 }
 
+/** Says how each entry that has two readings was read. */
+function withReadings(found: Answer, texts: readonly string[]): Answer {
+  const readings = texts
+    .flatMap((text) => ambiguousDigits(text) ?? [])
+    .map((digits): Flag => ({ kind: 'comma', digits }));
+  return { ...found, flags: [...readings, ...found.flags] };
+}
+
 /** The setting that the driver picks. An entry that is left out has its default. */
 export function fromTarget(calculator: Calculator, entries: Entries): Answer | Refusal {
-  const target = readTarget(calculator, entries.get('target') ?? calculator.default);
+  const written = entries.get('target') ?? calculator.default;
+  const target = readTarget(calculator, written);
   if (isRefusal(target)) return target;
   const period = rounded(reciprocal(target));
   const given = readGiven(calculator, entries, period);
@@ -108,7 +120,8 @@ export function fromTarget(calculator: Calculator, entries: Entries): Answer | R
   const computed = runSteps(calculator, new Map(given).set('target', rounded(target)).set('period', period));
   if (isRefusal(computed)) return computed;
   const chosen = choose(calculator, computed, target);
-  if (chosen) return answer(calculator, chosen, target, 'target');
+  const inputs = calculator.inputs.map((input) => entries.get(input.name) ?? input.default);
+  if (chosen) return withReadings(answer(calculator, chosen, target, 'target'), [written, ...inputs]);
   return { refused: 'noSetting', name: 'target', details: reachOf(calculator, computed, target) };
 }
 

@@ -10,7 +10,9 @@ export interface Quantity {
 }
 
 const LONGEST = 48;
-// A comma must start a group of three digits, so that the decimal comma of "1,5M" is refused instead of misread.
+/** A lone comma that cannot divide thousands, as in 13,25 and 0,500. */
+const decimalComma = /^(?![1-9]\d{0,2},\d{3}(?!\d))(\d+|[1-9]\d{0,2}(?: \d{3})+),(?=\d+(?![\d,.]))/;
+const eitherComma = /^[1-9]\d{0,2},\d{3}(?![\d,.])/;
 const decimal =
   /^([1-9]\d{0,2}(?:,\d{3})+|[1-9]\d{0,2}(?: \d{3})+|\d+(?:_\d+)*|(?=\.\d))(?:\.(\d+))?(?:e([+-]?\d\d?))? *(.*)$/;
 const ratePowers = ['', 'k', 'm', 'g'];
@@ -31,7 +33,7 @@ export function parseQuantity(text: string): Quantity | undefined {
   if (/^0x[\da-f]+(_[\da-f]+)*$/.test(written)) {
     return { kind: 'plain', value: whole(BigInt(written.replaceAll('_', ''))) };
   }
-  const match = decimal.exec(written);
+  const match = decimal.exec(written.replace(decimalComma, '$1.'));
   if (!match) return undefined;
   const [, integer = '', fraction = '', exponent = '0', suffix = ''] = match;
   const unit = unitOf(suffix);
@@ -41,6 +43,10 @@ export function parseQuantity(text: string): Quantity | undefined {
   const scale = 10n ** BigInt(Math.abs(power));
   return { kind: unit[0], value: power < 0 ? { over: digits, under: scale } : whole(digits * scale) };
 }
+
+/** The digits of a number such as `1,000`, whose comma is read as dividing thousands but may be a decimal one. */
+export const ambiguousDigits = (text: string): string | undefined =>
+  eitherComma.exec(text.normalize('NFKC').trim())?.[0];
 
 export function parseWhole(text: string): bigint | undefined {
   const quantity = parseQuantity(text);

@@ -49,3 +49,12 @@ test('calc explains bad input and exits with 2', () => {
     assert.match(stderr, message);
   }
 });
+
+test('a comma with two readings is answered with the reading that was taken', () => {
+  const [warning] = json('k1/qspi', '26,500 kHz').warnings;
+  assert.match(warning, /26,500 is read as 26500\. .* write 26\.500/);
+  for (const rate of ['26,5 MHz', '26,500,000', '26,500.0k']) {
+    const { target, warnings } = json('k1/qspi', rate);
+    assert.deepEqual([target, warnings], [26500000, []], rate);
+  }
+});

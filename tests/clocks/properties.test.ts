@@ -19,9 +19,34 @@ test('quantities are read as engineers write them', () => {
     assert.equal(read(text), 26500000, text);
   }
   assert.deepEqual(['250k', '3Mbaud', '1ms', '2.5µs'].map(read), [250000, 3000000, 1000000, 2500]);
-  for (const text of ['', 'k', '.', '-1', '1,5M', '1,50', '0,500', '1.2.3', '0x', 'NaN', 'Infinity', '1e999', '5 V']) {
+  for (const text of [
+    '',
+    'k',
+    '.',
+    '-1',
+    '1,5,0M',
+    '1,50.2',
+    '1,',
+    ',5',
+    '1.2.3',
+    '0x',
+    'NaN',
+    'Infinity',
+    '1e999',
+    '5 V',
+  ]) {
     assert.equal(parseQuantity(text), undefined, text);
   }
+});
+
+test('a comma that cannot divide thousands is a decimal comma', async () => {
+  assert.deepEqual(
+    ['13,25 MHz', '1,5M', '0,500', '1234,567k', '７，５ｋ'].map(read),
+    [13250000, 1500000, 0.5, 1234567, 7500],
+  );
+  await holds(fc.tuple(fc.nat(9999), fc.stringMatching(/^(\d{1,2}|\d{4,6})$/)), ([whole, part]) => {
+    assert.equal(read(`${whole},${part} MHz`), Number(`${whole}.${part}e6`));
+  });
 });
 
 test('every spelling of a whole number reads back as that number', async () => {

@@ -15,6 +15,7 @@ for (const [en, zh] of [
   ['See shot_07.webp.', '见 shot_07_zh.webp。'],
   ['Write 0x00d4.', '写入 212。'],
   ['It runs at 26.5 MHz.', '频率为26.5MHz。'],
+  ['It runs at 13,25 MHz.', '频率为 13.25 MHz。'],
   ['Up to 1,500,000 baud.', '最高 1500000。'],
   ['Up to 1.5 Mbps.', '最高 1500000。'],
   ['It runs at 152 880 000 Hz.', '频率为 152880000 Hz。'],

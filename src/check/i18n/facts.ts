@@ -103,6 +103,10 @@ export function read(written: string): Reading {
       const unit = units.get(unitName?.toLowerCase() ?? '');
       const parts = digits.split(/[., ]/);
       const wanted = Number.isNaN(value) ? [] : amount(value, unit, keys);
+      // 13,25 MHz may be 13.25 MHz as well as a list.
+      const whole =
+        unit?.dimension === 'frequency' && /\d+(?=,$)/.exec(text.slice(Math.max(0, match.index - 16), match.index));
+      if (whole && /^\d+$/.test(digits)) wanted.push(...amount(Number(`${whole[0]}.${digits}`), unit, keys));
       // A comma or a space may stand between the items of a list.
       if (parts.length > 1) for (const part of parts) keys.add(`${Number(part)}|*`);
       if (/[, ]/.test(digits)) amount(Number(parts.at(-1)), unit, keys);

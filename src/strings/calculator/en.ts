@@ -25,6 +25,7 @@ export const en = {
   actualAbove: 'The actual rate is above the stated limit of {limit}.',
   actualBelow: 'The actual rate is below the stated limit of {limit}.',
   inexact: 'The driver misses this target by more than {tolerance}%.',
+  comma: '{digits} is read as {whole}. If the comma is a decimal one, write {decimal}.',
   notPicked: 'Asked for this rate, the driver picks another setting ({setting}), which gives {actual}.',
   neverPicked: 'The driver refuses a request for this rate.',
   notRate: 'Give a rate above zero, such as 26.5MHz, 250k or 1,500,000.',

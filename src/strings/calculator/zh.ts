@@ -26,6 +26,7 @@ export const zh: CalculatorStrings = {
   actualAbove: '实际速率超过标称上限 {limit}。',
   actualBelow: '实际速率低于标称下限 {limit}。',
   inexact: '驱动配不出这个速率，误差超过 {tolerance}%。',
+  comma: '{digits} 按 {whole} 计算。如果逗号表示小数点，请写成 {decimal}。',
   notPicked: '请求这个速率时，驱动会选另一组配置（{setting}），实际得到 {actual}。',
   neverPicked: '驱动不接受这个速率。',
   notRate: '请输入大于零的速率，如 26.5MHz、250k 或 1,500,000。',

@@ -59,6 +59,10 @@ export function refusalText(config: Config, { refused, name, details }: Refusal)
 export function flagText(config: Config, flag: Flag): string {
   const { t, calculator } = config;
   if (flag.kind === 'inexact') return fill(t.inexact, { tolerance: flag.tolerance });
+  if (flag.kind === 'comma') {
+    const { digits } = flag;
+    return fill(t.comma, { digits, whole: digits.replace(',', ''), decimal: digits.replace(',', '.') });
+  }
   if (flag.kind !== 'notPicked') {
     const template = t[`${flag.of}${flag.kind === 'above' ? 'Above' : 'Below'}`];
     return fill(template, { limit: formatRate(flag.limit, calculator.unit) });
