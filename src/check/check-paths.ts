@@ -10,7 +10,8 @@ import { markdownEnding } from '../project/pages.ts';
 import { type Place, placeOf } from '../project/place.ts';
 import { openProject, type Project } from '../project/project.ts';
 import { kernelBindings } from '../project/kernel-tree.ts';
-import { configName, type Options } from '../project/settings.ts';
+import { configFileOf, isConfigFile } from '../data/site-config-file.ts';
+import type { Options } from '../project/settings.ts';
 import { checkBinding } from './check-binding.ts';
 import { checkBoard, devicetreeEnding } from './check-board.ts';
 import { checkConfig, isKernelConfig } from './check-config.ts';
@@ -57,7 +58,7 @@ function checkGroup(place: Place, paths: readonly string[], options: Options, pr
   const boards = files.filter((file) => devicetreeEnding.test(file) && !isSocData(file));
   const configs = files.filter((file) => isKernelConfig(file, paths.includes(file), kernelOf(project)));
   const isToolData = (file: string): boolean => tools !== undefined && isBelow(tools, file);
-  const hasData = files.some((file) => isSocData(file) || isToolData(file) || basename(file) === configName);
+  const hasData = files.some((file) => isSocData(file) || isToolData(file) || isConfigFile(file));
   if (pages.length + partials.length + boards.length + bindingFiles.length + configs.length === 0 && !hasData) {
     throw new CannotRun(`there is nothing to check in "${paths.join('", "')}"`);
   }
@@ -68,7 +69,7 @@ function checkGroup(place: Place, paths: readonly string[], options: Options, pr
     { diagnostics: project.bindings().diagnostics, examples: [] },
     {
       // The settings decide how every file is judged, so their mistakes always count.
-      diagnostics: data.diagnostics.filter(({ file }) => named(file) || file === join(place.root, configName)),
+      diagnostics: data.diagnostics.filter(({ file }) => named(file) || file === configFileOf(place.root)),
       examples: data.examples.filter(({ at }) => named(at.file)),
     },
     checkPages(project, checker, pages, progress),

@@ -1,11 +1,11 @@
-import { join } from 'node:path';
 import { loadSiteConfig } from '../data/load-site-config.ts';
+import { configFileOf } from '../data/site-config-file.ts';
 import { type Diagnostic, report } from '../diagnostics/diagnostic.ts';
 import { didYouMean } from '../diagnostics/nearest.ts';
 import { excuses, familyOf, withSeverities } from '../examples/severities.ts';
 import { statusOf } from '../examples/status.ts';
 import { unknownKey } from '../input/yaml-rules.ts';
-import { configName, type Settings } from '../project/settings.ts';
+import type { Settings } from '../project/settings.ts';
 import { allRules } from './catalog.ts';
 import type { ExampleResult, Findings } from './result.ts';
 
@@ -31,7 +31,7 @@ function unknownNames(file: string, names: readonly string[]): Diagnostic[] {
 }
 
 export function levelsOf({ root, config }: Settings): Levels {
-  const file = join(root, configName);
+  const file = configFileOf(root);
   const set = config?.rules ?? {};
   // A mistake in the settings cannot excuse itself.
   const diagnostics = (found: readonly Diagnostic[]): Diagnostic[] =>

@@ -1,14 +1,13 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { CannotRun } from '../diagnostics/cannot-run.ts';
 import { destinationOf } from '../init/destination.ts';
 import { refreshSchema, schemaFolder, settingsFile, withEditorSupport } from '../init/editor.ts';
 import { writeNew } from '../init/files.ts';
-import { configName, defaultFolder } from '../project/settings.ts';
+import { configName, hasConfig } from '../data/site-config-file.ts';
+import { defaultFolder } from '../project/settings.ts';
 
 export function schemas(dir: string = defaultFolder()): void {
-  if (!existsSync(join(dir, configName)))
-    throw new CannotRun(`"${dir}" has no ${configName}; "socdoc init" writes one`);
+  if (!hasConfig(dir)) throw new CannotRun(`"${dir}" has no ${configName}; "socdoc init" writes one`);
   const destination = destinationOf(dir);
   const files = withEditorSupport(new Map(), destination);
   const existing = writeNew(destination.folder, files);

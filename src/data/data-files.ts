@@ -2,6 +2,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { nearest } from '../diagnostics/nearest.ts';
+import { isConfigFile } from './site-config-file.ts';
 
 export const socFileKinds = ['soc', 'macros', 'pins', 'pinmux'] as const;
 export const peripheralFileKinds = [
@@ -61,7 +62,7 @@ function isSocDir(dir: string): boolean {
 /** Whether `path` is a data file, and the absolute SoC folder to load in order to check it. */
 export function dataFileKind(path: string): DataFile | undefined {
   const [name, dir] = [basename(path), dirname(resolve(path))];
-  if (name === 'socdoc.yaml') return { kind: 'site' };
+  if (isConfigFile(name)) return { kind: 'site' };
   if (!isYaml(name)) return undefined;
   const among = (kinds: readonly SocDataKind[]): SocDataKind | 'misnamed' =>
     kinds.find((kind) => name === `${kind}.yaml`) ?? 'misnamed';

@@ -4,7 +4,8 @@ import { CannotRun } from '../diagnostics/cannot-run.ts';
 import { kindOf, listFiles } from '../input/list-files.ts';
 import { pathFrom } from '../input/paths.ts';
 import { markdownEnding } from '../project/pages.ts';
-import { configName, readSettings } from '../project/settings.ts';
+import { hasConfig } from '../data/site-config-file.ts';
+import { readSettings } from '../project/settings.ts';
 
 /** Where new files go, so that they join what the folder already holds. Paths are relative to it, with `/`. */
 export interface Destination {
@@ -23,7 +24,7 @@ export function destinationOf(dir: string): Destination {
   const hasPages = pages.some((file) => !/^(?:readme|licen[cs]e|changelog|contributing)[^/]*$/i.test(file));
   const inFolder = (path: string): string => pathFrom(folder, path) || '.';
   const { docs, socs = join(folder, 'socs') } = readSettings(folder, { cache: false });
-  const hasDocsFolder = !existsSync(join(folder, configName)) && kindOf(join(folder, 'docs')) === 'folder';
+  const hasDocsFolder = !hasConfig(folder) && kindOf(join(folder, 'docs')) === 'folder';
   return {
     folder,
     docs: hasPages && !hasDocsFolder ? inFolder(docs) : inFolder(docs).replace(/^\.$/, 'docs'),

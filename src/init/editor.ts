@@ -4,7 +4,7 @@ import { join, posix } from 'node:path';
 import { peripheralFileKinds, socFileKinds } from '../data/data-files.ts';
 import { loadSiteConfig } from '../data/load-site-config.ts';
 import { packageRoot } from '../input/package-root.ts';
-import { configName } from '../project/settings.ts';
+import { configFileOf, isConfigFile } from '../data/site-config-file.ts';
 import type { Destination } from './destination.ts';
 import type { Files } from './files.ts';
 
@@ -34,11 +34,12 @@ export function placeOf(kind: FileKind, { socs, tools }: DataFolders, name = (wh
 }
 
 function dataFolders({ folder, socs }: Destination): DataFolders {
-  const config = join(folder, configName);
+  const config = configFileOf(folder);
   return { socs, tools: (existsSync(config) && loadSiteConfig(config).config.paths.tools) || 'tools' };
 }
 
 function kindAt(path: string, folders: DataFolders): FileKind | undefined {
+  if (posix.dirname(path) === '.' && isConfigFile(path)) return 'socdoc';
   const steps = posix.normalize(path).split('/');
   return fileKinds.find((kind) => {
     const wanted = placeOf(kind, folders, () => '*').split('/');

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { listFiles } from '../input/list-files.ts';
 import { packageRoot } from '../input/package-root.ts';
-import { configName } from '../project/settings.ts';
+import { configFileOf, configName } from '../data/site-config-file.ts';
 import type { Destination } from './destination.ts';
 import { type Files, yamlFile } from './files.ts';
 
@@ -10,6 +10,12 @@ const template = join(packageRoot, 'templates/starter');
 
 /** A small site about a made-up SoC. A folder that has pages of its own gets only the settings. */
 export function starterFiles({ folder, hasPages }: Destination): Files {
-  if (hasPages) return new Map([[configName, yamlFile({ version: 1, title: basename(folder) })]]);
-  return new Map(listFiles(template).map((path) => [path, readFileSync(join(template, path), 'utf8')]));
+  const config = basename(configFileOf(folder));
+  if (hasPages) return new Map([[config, yamlFile({ version: 1, title: basename(folder) })]]);
+  return new Map(
+    listFiles(template).map((path) => [
+      path === configName ? config : path,
+      readFileSync(join(template, path), 'utf8'),
+    ]),
+  );
 }

@@ -1,13 +1,13 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { dataFileKind } from '../data/data-files.ts';
+import { hasConfig } from '../data/site-config-file.ts';
 import { kindOf } from '../input/list-files.ts';
 import { isBelow } from '../input/paths.ts';
 import { isDocusaurusSite } from './docusaurus.ts';
 import { kernelAround } from './kernel-tree.ts';
 import { languageOfFolder } from './languages.ts';
 import { markdownEnding } from './pages.ts';
-import { configName } from './settings.ts';
 
 /** The project to open in order to check one path as a build would see it. */
 export interface Place {
@@ -36,7 +36,7 @@ function isLanguageFolder(folder: string, cwd: string): boolean {
 /** The site, kernel tree or SoC folder around the path; else the folder that holds its languages; else it alone. */
 export function placeOf(path: string, cwd: string = process.cwd()): Place {
   const above = ancestors(path);
-  const site = above.find((folder) => existsSync(join(folder, configName)));
+  const site = above.find(hasConfig);
   if (site) return { root: site, whole: true };
   const linux = kernelAround(path);
   if (linux) return { root: linux, whole: false, linux };

@@ -1,14 +1,16 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { loadSiteConfig } from '../data/load-site-config.ts';
+import { configFilesIn } from '../data/site-config-file.ts';
 import { CannotRun } from '../diagnostics/cannot-run.ts';
-import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { type Diagnostic, report } from '../diagnostics/diagnostic.ts';
 import { defaultCacheFolder, folderCache } from '../input/folder-cache.ts';
 import type { SiteConfig } from '../model/site-config.ts';
 import { type Cache, noCache } from '../input/cache.ts';
 import { reportLink } from '../input/confine-findings.ts';
 import type { Reach } from '../input/confine.ts';
 import { kindOf, listFiles } from '../input/list-files.ts';
+import { duplicate } from '../input/yaml-rules.ts';
 import { kernelAround, kernelBindings } from './kernel-tree.ts';
 import { required, siteReach } from './reach.ts';
 
@@ -60,8 +62,6 @@ export interface Settings {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export const configName = 'socdoc.yaml';
-
 export const defaultFolder = (): string => (kindOf('content') === 'folder' ? 'content' : '.');
 
 function existingFolder(path: string, what: string): string {
@@ -90,10 +90,15 @@ function basePath(text: string): string {
   return ['', ...segments, ''].join('/');
 }
 
+function secondConfig(file: string, unread: string): Diagnostic {
+  const message = `${basename(unread)} is not read, as this file is beside it`;
+  return { ...report(duplicate, { file, line: 1, column: 1 }, message, 'keep one of the two'), severity: 'warning' };
+}
+
 export function readSettings(folder: string, options: Options): Settings {
   const root = existingFolder(folder, 'the folder');
-  const file = join(root, configName);
-  const { config, diagnostics } = existsSync(file)
+  const [file, unread] = configFilesIn(root);
+  const { config, diagnostics } = file
     ? loadSiteConfig(required(file, siteReach(root, options)))
     : { config: undefined, diagnostics: [] };
   const inRoot = (path: string): string => resolve(root, path);
@@ -137,6 +142,6 @@ export function readSettings(folder: string, options: Options): Settings {
     base: options.offline ? '/' : basePath(options.base ?? config?.base ?? '/'),
     offline: options.offline === true,
     strict: options.strict === true || config?.strict === true,
-    diagnostics: [...diagnostics, ...refused],
+    diagnostics: [...diagnostics, ...(file && unread ? [secondConfig(file, unread)] : []), ...refused],
   };
 }

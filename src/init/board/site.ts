@@ -1,4 +1,4 @@
-import { join, posix } from 'node:path';
+import { basename, join, posix } from 'node:path';
 import { pinContextOf } from '../../data/load-pins.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import type { Progress } from '../../diagnostics/progress.ts';
@@ -12,7 +12,8 @@ import { linuxIncludeDirs } from '../../input/include-host.ts';
 import { pathFrom } from '../../input/paths.ts';
 import { symbolsOf } from '../../kconfig/merge.ts';
 import { openBindings } from '../../project/bindings/open-bindings.ts';
-import { configName, type Options, readSettings } from '../../project/settings.ts';
+import { configFileOf } from '../../data/site-config-file.ts';
+import { type Options, readSettings } from '../../project/settings.ts';
 import { frameStrings, inEachLanguage } from '../../strings/frames/index.ts';
 import type { Destination } from '../destination.ts';
 import { type Files, yamlFile } from '../files.ts';
@@ -107,7 +108,10 @@ export async function boardSite(
   const trees = [{ id: treeId, name: outline.kernel, base: copies.pathOf(source.file), include: copies.include }];
   const languages = Object.keys(frameStrings);
   add('.', [
-    [configName, yamlFile({ version: 1, title: inEachLanguage((t) => t.siteTitle(name)), languages, soc: id })],
+    [
+      basename(configFileOf(destination.folder)),
+      yamlFile({ version: 1, title: inEachLanguage((t) => t.siteTitle(name)), languages, soc: id }),
+    ],
     [`bindings/${id}.json`, `${JSON.stringify(bundle, null, 1)}\n`],
   ]);
   const socFolder = posix.join(destination.socs, id);
