@@ -1,4 +1,5 @@
 // The labels that the blocks of a page define. They are found in the text, so that no example waits for another.
+import { shortlistOf } from '../diagnostics/shortlist.ts';
 import { blankComments } from '../dts/c-text.ts';
 import { recognise } from '../dts/snippet/recognise.ts';
 import type { DtsTree } from '../dts/tree.ts';
@@ -17,7 +18,8 @@ const labelsIn = (code: string): string[] =>
 const definitionsOn = weakMemo(({ codes }: FencePage) => {
   const pairs = codes.flatMap((code, index) => labelsIn(code).map((label) => ({ label, index })));
   const byLabel = Map.groupBy(pairs, ({ label }) => label);
-  return { byLabel, labels: [...byLabel.keys()] };
+  const blocksOf = Map.groupBy(codes.keys(), (index) => codes[index]);
+  return { byLabel, blocksOf, near: shortlistOf([...byLabel.keys()]) };
 });
 
 /** What an example may take from its page. Of several blocks with a label, the nearest above counts, else the first. */
@@ -26,12 +28,12 @@ export function fromPage(
   base: DtsTree | undefined,
 ): Pick<ExampleOptions, 'nearbyLabels' | 'borrowed'> {
   if (!page || !base) return {};
-  const { byLabel, labels } = definitionsOn(page);
+  const { byLabel, blocksOf, near } = definitionsOn(page);
   const own = new Set(labelsIn(code));
   const used = new Set([...blankComments(code).matchAll(/&(\w+)/g)].map(([, label = '']) => label));
   const wanted = [...used].filter((label) => !own.has(label) && !base.labels.has(label));
   if (wanted.length === 0) return {};
-  const position = page.codes.indexOf(code);
+  const position = blocksOf.get(code)?.[0] ?? -1;
   const byBlock = Map.groupBy(wanted, (label) => {
     const blocks = byLabel.get(label) ?? [];
     return page.codes[(blocks.findLast(({ index }) => index < position) ?? blocks[0])?.index ?? -1] ?? '';
@@ -39,5 +41,8 @@ export function fromPage(
   const borrowed = [...byBlock].flatMap(([text, names]) =>
     text && recognise(text, 'dts') === 'dts' ? { code: text, labels: names } : [],
   );
-  return { nearbyLabels: labels, borrowed };
+  // All of a long page's labels, handed to each of its examples, would take quadratic time.
+  const named = (code.match(/\w+/g) ?? []).filter((word) => byLabel.has(word));
+  const alike = wanted.flatMap((label) => (byLabel.has(label) ? [] : near(label)));
+  return { nearbyLabels: [...new Set([...alike, ...named])], borrowed };
 }

@@ -1,5 +1,5 @@
-/** Edit distance in which swapping two neighbours counts once, as it does for a typist. */
-export function editDistance(a: string, b: string): number {
+/** Edit distance in which swapping two neighbours counts once, as it does for a typist. Past `most`, it is not exact. */
+export function editDistance(a: string, b: string, most = Infinity): number {
   let older: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {
@@ -13,6 +13,7 @@ export function editDistance(a: string, b: string): number {
         swapped ? (older[j - 2] ?? 0) + 1 : Infinity,
       );
     }
+    if (row.every((edits) => edits > most)) return most + 1;
     [older, previous] = [previous, row];
   }
   return previous[b.length] ?? 0;
@@ -25,7 +26,7 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
   let limit = Math.max(1, Math.floor(name.length * 0.4));
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) > limit) continue;
-    const edits = editDistance(wanted, candidate.toLowerCase());
+    const edits = editDistance(wanted, candidate.toLowerCase(), limit);
     if (edits <= limit) [best, limit] = [candidate, edits - 1];
   }
   return best;

@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs';
 import { basename, dirname, join, normalize, posix } from 'node:path';
 import { slug } from 'github-slugger';
 import type { Refusal } from '../input/confine.ts';
@@ -9,7 +8,10 @@ import { anyAnchor } from './documents.ts';
 import { languageOfFolder } from './languages.ts';
 import { markdownEnding, type Page, routeOf, routePath } from './pages.ts';
 import type { Project } from './project.ts';
+import { folderNames } from './folder-names.ts';
 import { isGenerated } from './generated.ts';
+import { weakMemo } from './memo.ts';
+import { windowsReadings } from './windows-path.ts';
 
 export type LinkTarget =
   | { readonly kind: 'external' }
@@ -69,11 +71,11 @@ function pageAtRoute(
 }
 
 /** Docs written on Windows or macOS name files in any case. */
-function fileIgnoringCase(path: string): string | undefined {
+function fileIgnoringCase(project: Project, path: string): string | undefined {
   if (kindOf(path)) return path;
-  const parent = dirname(path) === path ? undefined : fileIgnoringCase(dirname(path));
+  const parent = dirname(path) === path ? undefined : fileIgnoringCase(project, dirname(path));
   if (!parent || kindOf(parent) !== 'folder') return undefined;
-  const name = readdirSync(parent).find((entry) => entry.toLowerCase() === basename(path).toLowerCase());
+  const name = folderNames(project, parent).spelling(basename(path));
   return name && join(parent, name);
 }
 
@@ -85,7 +87,7 @@ function onDisk(project: Project, path: string, fragment: string): LinkTarget | 
     return file === undefined ? undefined : { kind: 'file', file, fragment };
   }
   const { docs, reach } = project.settings;
-  const file = fileIgnoringCase(path);
+  const file = fileIgnoringCase(project, path);
   if (!file || kindOf(file) !== 'file' || reach.refusal(file)) return undefined;
   return markdownEnding.test(file) && isBelow(docs, file) ? undefined : { kind: 'file', file, fragment };
 }
@@ -188,27 +190,39 @@ function byTail(project: Project, from: Page, path: string, fragment: string): L
   return undefined;
 }
 
-export function linkTarget(project: Project, from: Page, url: string): LinkTarget {
-  if (/^(?:[a-z][a-z0-9+.-]+:|\/\/)/i.test(url)) return { kind: 'external' };
-  const [, written = '', hash = ''] = /^([^?#]*)[^#]*#?(.*)$/s.exec(url) ?? [];
-  const [path, fragment] = [decoded(written).replaceAll('\\', '/'), decoded(hash)];
-  if (path === '') return { kind: 'page', page: from, fragment, language: from.language };
+function targetAt(project: Project, from: Page, path: string, fragment: string): LinkTarget | undefined {
   const target = path.startsWith('/')
     ? (absoluteTarget(project, from, path, fragment) ??
       belowDocs(project, from, path, fragment) ??
       (markdownEnding.test(path) ? byTail(project, from, path, fragment) : undefined))
     : (relativeTarget(project, from, path, fragment) ?? besideAddress(project, from, path, fragment));
-  if (target)
-    return languageOfFolder(path.split('/')[1] ?? '', project.languages)
-      ? target
-      : inOwnLanguage(project, from, target);
+  const namesLanguage = languageOfFolder(path.split('/')[1] ?? '', project.languages);
+  return !target || namesLanguage ? target : inOwnLanguage(project, from, target);
+}
+
+export function linkTarget(project: Project, from: Page, url: string): LinkTarget {
+  if (/^(?:[a-z][a-z0-9+.-]+:|\/\/)/i.test(url)) return { kind: 'external' };
+  const [, written = '', hash = ''] = /^([^?#]*)[^#]*#?(.*)$/s.exec(url) ?? [];
+  const [plain, fragment] = [decoded(written).replaceAll('\\', '/'), decoded(hash)];
+  if (plain === '') return { kind: 'page', page: from, fragment, language: from.language };
+  const readings = windowsReadings(decoded(written));
+  for (const reading of new Set([plain, ...readings])) {
+    const target = targetAt(project, from, reading, fragment);
+    if (target) return target;
+  }
+  const [path = plain] = readings;
   const refusal = refusalOf(project, from, path);
   return refusal ? { kind: 'outside', refusal } : { kind: 'dead', path };
 }
 
+const bare = (text: string): string => slug(text).replace(/[-_]/g, '');
+
+const byBareAnchor = weakMemo((anchors: ReadonlyMap<string, string>) =>
+  Map.groupBy(anchors, ([anchor]) => bare(anchor)),
+);
+
 /** The id on the built page that `fragment` means. Generators differ in case and in the punctuation that they keep. */
 export function anchorId(anchors: ReadonlyMap<string, string>, fragment: string): string | undefined {
-  const bare = (text: string): string => slug(text).replace(/[-_]/g, '');
-  const id = anchors.get(fragment) ?? [...anchors].find(([anchor]) => bare(anchor) === bare(fragment))?.[1];
+  const id = anchors.get(fragment) ?? byBareAnchor(anchors).get(bare(fragment))?.[0]?.[1];
   return id ?? (anchors.has(anyAnchor) ? fragment : undefined);
 }

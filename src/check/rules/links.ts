@@ -1,11 +1,13 @@
 import { basename, dirname, join, posix } from 'node:path';
-import { namesIn } from '../../data/data-files.ts';
 import { type Diagnostic, report, type Rule } from '../../diagnostics/diagnostic.ts';
 import { didYouMean, nearest } from '../../diagnostics/nearest.ts';
-import { type Reach, refusalWords } from '../../input/confine.ts';
+import { shortlistOf } from '../../diagnostics/shortlist.ts';
+import { refusalWords } from '../../input/confine.ts';
 import { kindOf } from '../../input/list-files.ts';
 import type { Link } from '../../markdown/document.ts';
+import { folderNames } from '../../project/folder-names.ts';
 import { anchorId, linkTarget } from '../../project/link-target.ts';
+import { weakMemo } from '../../project/memo.ts';
 import { type Page, routeOf } from '../../project/pages.ts';
 import type { Project } from '../../project/project.ts';
 
@@ -27,10 +29,15 @@ export const missingPicture: Rule = {
   explanation: 'A picture is not in the site. The page shows its name in its place.',
 };
 
-function similarFile(from: Page, path: string, reach: Reach): string | undefined {
+const anchorsNear = weakMemo((anchors: ReadonlyMap<string, string>) =>
+  shortlistOf([...anchors.keys()].map((anchor) => `#${anchor}`)),
+);
+
+function similarFile(project: Project, from: Page, path: string): string | undefined {
   const folder = join(dirname(from.file), posix.dirname(path));
-  if (path.startsWith('/') || kindOf(folder) !== 'folder' || reach.refusal(folder)) return undefined;
-  const name = nearest(posix.basename(path), namesIn(folder));
+  if (path.startsWith('/') || kindOf(folder) !== 'folder' || project.settings.reach.refusal(folder)) return undefined;
+  const written = posix.basename(path);
+  const name = nearest(written, folderNames(project, folder).near(written));
   return name && `did you mean "${posix.join(posix.dirname(path), name)}"?`;
 }
 
@@ -51,7 +58,7 @@ export function checkLink(project: Project, from: Page, { url, embedded, at }: L
   }
   if (target.kind === 'dead') {
     const message = `there is no ${embedded ? 'picture' : 'page or file'} "${target.path}"`;
-    const hint = similarFile(from, target.path, project.settings.reach) ?? staticAbove(project, target.path);
+    const hint = similarFile(project, from, target.path) ?? staticAbove(project, target.path);
     return [report(rule, at, message, hint)];
   }
   if (target.kind !== 'page') return [];
@@ -62,9 +69,6 @@ export function checkLink(project: Project, from: Page, { url, embedded, at }: L
   const { anchors } = project.document(target.page);
   if (target.fragment === '' || anchorId(anchors, target.fragment) !== undefined) return [];
   const where = target.page === from ? 'this page' : target.page.source;
-  const hint = didYouMean(
-    `#${target.fragment}`,
-    [...anchors.keys()].map((anchor) => `#${anchor}`),
-  );
+  const hint = didYouMean(`#${target.fragment}`, anchorsNear(anchors)(`#${target.fragment}`));
   return [report(deadAnchor, at, `${where} has no anchor "#${target.fragment}"`, hint)];
 }
