@@ -2,12 +2,18 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { machine, median, type Run, socdoc } from './measure.ts';
+import { packageRoot } from '../../src/input/package-root.ts';
+import { machine, run, type Run, succeed } from './measure.ts';
 
 type Files = Record<string, string>;
 
 const count = Number(process.argv[2] ?? 200);
 const mostGrowth = 12;
+// CPU time, unlike the clock's, hardly depends on what else the machine is doing.
+const reportUsage = `data:text/javascript,process.on('exit', () => {
+  const { user, system } = process.cpuUsage();
+  console.error('CPU seconds', (user + system) / 1e6);
+});`;
 const scratch = mkdtempSync(join(tmpdir(), 'socdoc-hints-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
@@ -40,13 +46,14 @@ async function measure(input: (ids: string[]) => Files, size: number): Promise<R
     mkdirSync(dirname(join(root, name)), { recursive: true });
     writeFileSync(join(root, name), text);
   }
-  const run = await median(3, () => socdoc('check', root, '--no-cache'));
-  const dead = run.output.match(/\[(?:link\/\w+|dts\/unknown-label)\]/g)?.length ?? 0;
-  if (dead < size) throw new Error(`only ${dead} of ${size} names were reported:\n${run.output.slice(-1000)}`);
-  return run;
+  const args = ['--import', reportUsage, join(packageRoot, 'bin/socdoc.js'), 'check', root, '--no-cache'];
+  const result = await succeed(run(process.execPath, args), [0, 1]);
+  const dead = result.output.match(/\[(?:link\/\w+|dts\/unknown-label)\]/g)?.length ?? 0;
+  if (dead < size) throw new Error(`only ${dead} of ${size} names were reported:\n${result.output.slice(-1000)}`);
+  return { ...result, seconds: Number(/CPU seconds (\S+)/.exec(result.output)?.[1]) };
 }
 
-console.log(`${count} and ${10 * count} dead names, median of 3 runs on ${machine()}`);
+console.log(`${count} and ${10 * count} dead names, CPU time on ${machine()}`);
 for (const [name, input] of Object.entries(inputs)) {
   const few = await measure(input, count);
   const many = await measure(input, 10 * count);

@@ -5,6 +5,8 @@ export type Shortlist = (name: string) => readonly string[];
 
 /** How many names are taken on each side of a name's place in a sorted list. */
 const reach = 16;
+/** A name's shortened forms take room by the square of its length. */
+const longestShortened = 80;
 
 const forwards = (name: string): string => name.toLowerCase();
 const backwards = (name: string): string => [...name.toLowerCase()].reverse().join('');
@@ -27,11 +29,33 @@ function neighbours(names: readonly string[], keyOf: (name: string) => string): 
   };
 }
 
-/** A slip leaves the start or the end of a name whole, so of many names only those that start or end most alike count. */
+/** The name, and the name without each of its characters. Two names that are one slip apart share such a form. */
+function shortened(name: string): string[] {
+  const text = name.toLowerCase();
+  if (text.length > longestShortened) return [text];
+  return [text, ...Array.from({ length: text.length }, (_, at) => text.slice(0, at) + text.slice(at + 1))];
+}
+
+/** Gives the indices of the names that may be one slip away from a name. */
+function slips(names: readonly string[]): (name: string) => number[] {
+  const byForm = new Map<string, number[]>();
+  for (const [index, name] of names.entries()) {
+    for (const form of shortened(name)) {
+      const known = byForm.get(form);
+      if (!known) byForm.set(form, [index]);
+      else if (known.length < reach) known.push(index);
+    }
+  }
+  return (name) => shortened(name).flatMap((form) => byForm.get(form) ?? []);
+}
+
+/** Of many names, only those count that are one slip away, or that start or end most alike. */
 export function shortlistOf(names: readonly string[]): Shortlist {
   if (names.length <= 4 * reach) return () => names;
-  const byStart = neighbours(names, forwards);
-  const byEnd = neighbours(names, backwards);
-  return (name) =>
-    [...new Set([...byStart(name), ...byEnd(name)])].sort((a, b) => a - b).map((index) => names[index] ?? '');
+  let indices: ((name: string) => number[])[] | undefined;
+  return (name) => {
+    indices ??= [slips(names), neighbours(names, forwards), neighbours(names, backwards)];
+    const found = new Set(indices.flatMap((near) => near(name)));
+    return [...found].sort((a, b) => a - b).map((index) => names[index] ?? '');
+  };
 }

@@ -40,7 +40,7 @@ test('a shortlist stays short, and holds a name that is one slip away', async ()
   const shortlist = shortlistOf(names);
   const property = fc.property(fc.constantFrom(...names), fc.nat(14), (name, at) => {
     const slip = `${name.slice(0, at)}#${name.slice(at)}`;
-    assert.ok(shortlist(slip).length <= 64);
+    assert.ok(shortlist(slip).length <= 100);
     assert.equal(nearest(slip, shortlist(slip)), name);
   });
   await fc.assert(property, { seed: 1 });
