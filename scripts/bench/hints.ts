@@ -35,7 +35,8 @@ const inputs: Record<string, (ids: string[]) => Files> = {
   }),
   'labels in a page': (ids) => ({
     ...page(ids, (id) => `\`\`\`dts\n${labelled(id)}\n\`\`\``),
-    'socdoc.yaml': 'title: Labels\nsoc: k1\n',
+    'socdoc.yaml': 'title: Labels\nboard: board.dts\n',
+    'board.dts': '/dts-v1/;\n/ { };\n',
   }),
   'labels in a board': (ids) => ({ 'board.dts': `/dts-v1/;\n${ids.map(labelled).join('\n')}\n` }),
 };

@@ -49,15 +49,14 @@ test('a shortlist stays short, and holds a name that is one slip away', async ()
 test('among many names, a dead anchor, picture and label still get the right hint', () => {
   const parts = ids(150).map((id) => `## Step ${id}\n\n${fenced(`/ { rail_${id}: rail-${id} { }; };`)}`);
   const dead = ['[a](#setp-1077)', '![a](art/polt-1077.png)', fenced('/ { user { next = <&rial_1077>; }; };')];
-  const { diagnostics } = checkFiles(
-    {
-      'a.md': [...parts, ...dead].join('\n\n'),
-      ...Object.fromEntries(ids(150).map((id) => [`art/plot-${id}.png`, ''])),
-    },
-    { soc: 'k1' },
-  );
+  const { diagnostics } = checkFiles({
+    'socdoc.yaml': 'title: T\nboard: board.dts\n',
+    'board.dts': '/dts-v1/;\n/ { };\n',
+    'a.md': [...parts, ...dead].join('\n\n'),
+    ...Object.fromEntries(ids(150).map((id) => [`art/plot-${id}.png`, ''])),
+  });
   assert.deepEqual(
-    diagnostics.map(({ hint }) => hint),
+    diagnostics.filter(({ file }) => file.endsWith('a.md')).map(({ hint }) => hint),
     ['#step-1077', 'art/plot-1077.png', 'rail_1077'].map((name) => `did you mean "${name}"?`),
   );
 });
