@@ -5,7 +5,7 @@ import { peripheralFileKinds, socFileKinds } from '../data/data-files.ts';
 import { loadSiteConfig } from '../data/load-site-config.ts';
 import { packageRoot } from '../input/package-root.ts';
 import { replaceFile } from '../input/replace-file.ts';
-import { configName } from '../project/settings.ts';
+import { configFileOf, isConfigFile } from '../data/site-config-file.ts';
 import type { Destination } from './destination.ts';
 import type { Files } from './files.ts';
 
@@ -35,11 +35,12 @@ export function placeOf(kind: FileKind, { socs, tools }: DataFolders, name = (wh
 }
 
 function dataFolders({ folder, socs }: Destination): DataFolders {
-  const config = join(folder, configName);
+  const config = configFileOf(folder);
   return { socs, tools: (existsSync(config) && loadSiteConfig(config).config.paths.tools) || 'tools' };
 }
 
 function kindAt(path: string, folders: DataFolders): FileKind | undefined {
+  if (posix.dirname(path) === '.' && isConfigFile(path)) return 'socdoc';
   const steps = posix.normalize(path).split('/');
   return fileKinds.find((kind) => {
     const wanted = placeOf(kind, folders, () => '*').split('/');
