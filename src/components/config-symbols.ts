@@ -31,6 +31,7 @@ export const configSymbols: Component<TreeProps> = {
               [t.kernelTree, treeName(soc, symbol.tree, view)],
               [t.type, symbol.type === undefined ? muted(t.unknown) : wrap('code', symbol.type)],
               [t.dependsOn, stacked(symbol.dependsOn.map((expression) => wrap('code', expression)))],
+              [t.visibleIf, stacked(symbol.visibleIf.map((expression) => wrap('code', expression)))],
               [t.selects, stacked(symbol.selects.map((expression) => wrap('code', expression)))],
               menu.length > 0 ? [t.menuPath, joined(menu, muted(' → '))] : [t.prompt, symbol.prompt],
             ]),

@@ -8,6 +8,7 @@ import { kindOf } from '../input/list-files.ts';
 import { isBelow, pathFrom } from '../input/paths.ts';
 import { symbolsOf } from '../kconfig/merge.ts';
 import type { Definition } from '../kconfig/properties.ts';
+import { fragmentAdder } from '../kconfig/with-fragment.ts';
 
 function refuse(cause: string, hint?: string): never {
   throw new CannotRun(withHint(cause, hint));
@@ -33,7 +34,8 @@ export function chooseSymbols(subjects: readonly string[], linux: string | undef
   const tree = linux === undefined ? [] : readTreeKconfig(linux);
   const own = files.flatMap((path) => definitionsIn(path, linux, tree));
   const symbols = symbolsOf(files.length > 0 ? own : tree);
-  if (names.length === 0) return [...symbols.values()];
+  const withFragment = fragmentAdder(files.length > 0 ? new Map([...symbols, ...symbolsOf(tree)]) : symbols);
+  if (names.length === 0) return [...symbols.values()].map(withFragment);
 
   const compatibles = names.filter((name) => !symbols.has(name) && !/^CONFIG_|^[A-Z\d_]+$/.test(name));
   const drivers = linux === undefined ? undefined : findDrivers(linux, compatibles);
@@ -53,5 +55,5 @@ export function chooseSymbols(subjects: readonly string[], linux: string | undef
     if (found.length > 0) return found;
     return refuse(`no symbol builds ${sources.map(({ file }) => file).join(', ')}, where "${subject}" is matched`);
   });
-  return [...new Set(chosen)];
+  return [...new Set(chosen)].map(withFragment);
 }

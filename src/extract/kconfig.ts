@@ -49,6 +49,17 @@ export function readTreeKconfig(linux: string, arch?: string): Definition[] {
 
 /** A symbol as config.yaml has it. */
 export function configRecord({ name, type, prompt, help, file, line, ...lists }: Definition): Record<string, unknown> {
-  const { dependsOn, selects, menuPath } = lists;
-  return { name, type, prompt, description: help, dependsOn, selects, menuPath, origin: `${file}:${line}` };
+  const { dependsOn, visibleIf, selects, menuPath, fragment } = lists;
+  return {
+    name,
+    type,
+    prompt,
+    description: help,
+    dependsOn,
+    visibleIf,
+    selects,
+    menuPath,
+    fragment,
+    origin: `${file}:${line}`,
+  };
 }

@@ -14,8 +14,8 @@ export function forArchitecture(definitions: readonly Definition[], arch: string
 }
 
 /** A symbol can be set where any of `definitions` lets it. */
-function eitherOf(definitions: readonly Definition[]): string[] {
-  const lists = definitions.map(({ dependsOn }) => dependsOn);
+function eitherOf(definitions: readonly Definition[], key: 'dependsOn' | 'visibleIf'): string[] {
+  const lists = definitions.map((each) => each[key]);
   const common = (lists[0] ?? []).filter((term) => lists.every((list) => list.includes(term)));
   const rests = [...new Set(lists.map((list) => all(list.filter((term) => !common.includes(term)))))];
   return rests.includes('') ? common : [...common, rests.join(' || ')];
@@ -31,7 +31,8 @@ function limited(text: string, terms: readonly string[]): string {
 function merge(best: Definition, definitions: readonly Definition[]): Definition {
   // No kernel is built from two architectures, so their definitions never add up.
   const together = definitions.filter((each) => [undefined, architectureOf(best)].includes(architectureOf(each)));
-  const dependsOn = eitherOf(together.filter((each) => rank(each) === rank(best)));
+  const peers = together.filter((each) => rank(each) === rank(best));
+  const dependsOn = eitherOf(peers, 'dependsOn');
   const joined = (list: 'selects' | 'implies' | 'defaults' | 'ranges'): string[] => {
     const lines = together.flatMap((each) => {
       const terms = each.dependsOn.filter((term) => !dependsOn.includes(term));
@@ -48,6 +49,7 @@ function merge(best: Definition, definitions: readonly Definition[]): Definition
     ...(together.some((each) => each.modules) && { modules: true }),
     ...(together.some((each) => each.transitional) && { transitional: true }),
     dependsOn,
+    visibleIf: eitherOf(peers, 'visibleIf'),
     selects: joined('selects'),
     implies: joined('implies'),
     defaults: joined('defaults'),

@@ -1,4 +1,5 @@
 import { didYouMean } from '../diagnostics/nearest.ts';
+import type { Enabling } from './enable.ts';
 import { argument, conditional, conditionalExpression, textOf } from './expression.ts';
 import { fail, type Place, type Statement } from './statements.ts';
 
@@ -16,6 +17,8 @@ export interface Entry extends Place {
   modules?: true;
   transitional?: true;
   readonly dependsOn: string[];
+  /** The `if` of a prompt and the `visible if` of a menu. While one is false, a symbol keeps its default. */
+  readonly visibleIf: string[];
   readonly selects: string[];
   readonly implies: string[];
   readonly defaults: string[];
@@ -24,15 +27,18 @@ export interface Entry extends Place {
 
 export interface Definition extends Entry {
   readonly name: string;
-  readonly menuPath: readonly string[];
+  menuPath: readonly string[];
   /** The place of the `choice` that it is a member of. */
   choice?: string;
+  /** Those whose Kconfig files lead to it, unless all do. */
+  architectures?: readonly string[];
+  readonly fragment?: Enabling;
   /** Each of them as written, where several were merged into this one. */
   readonly definitions?: readonly Definition[];
 }
 
 export function emptyEntry({ file, line }: Place): Entry {
-  return { file, line, dependsOn: [], selects: [], implies: [], defaults: [], ranges: [] };
+  return { file, line, dependsOn: [], visibleIf: [], selects: [], implies: [], defaults: [], ranges: [] };
 }
 
 function after(word: string, at: Statement): string {
@@ -49,9 +55,12 @@ export function addProperty(entry: Entry | undefined, at: Statement, otherKeywor
   const type = typeOf.get(keyword);
   if (type) entry.type = type;
   if (keyword.startsWith('def_')) entry.defaults.push(conditionalExpression(rest, at));
-  else if (keyword === 'prompt' || (type && rest.length > 0)) entry.prompt = argument(at, conditional(rest, at)[0]);
-  else if (keyword === 'depends') entry.dependsOn.push(after('on', at));
-  else if (keyword === 'visible') after('if', at);
+  else if (keyword === 'prompt' || (type && rest.length > 0)) {
+    const [text, suffix] = conditional(rest, at);
+    entry.prompt = argument(at, text);
+    if (suffix) entry.visibleIf.push(suffix.slice(' if '.length));
+  } else if (keyword === 'depends') entry.dependsOn.push(after('on', at));
+  else if (keyword === 'visible') entry.visibleIf.push(after('if', at));
   else if (keyword === 'modules' || keyword === 'transitional') entry[keyword] = true;
   else if (keyword === 'select' || keyword === 'imply' || keyword === 'default')
     entry[lists[keyword]].push(conditionalExpression(rest, at));

@@ -4,6 +4,14 @@ import { oneOrMore, provenance, versionSchema } from './values.ts';
 
 const expressions = oneOrMore(z.string(), 'a Kconfig expression, or a list of them').default([]);
 
+const fragmentSchema = z.strictObject({
+  settings: z
+    .array(z.string().regex(/^(?!CONFIG_)\w+=[ymn]$/, 'NAME=y, NAME=m or NAME=n, without the CONFIG_ prefix'))
+    .describe('The settings, such as `I2C=y`, with its own last. Empty if no line can set it.'),
+  leftOpen: expressions.describe('The conditions that the settings are not sure to meet.'),
+  architectures: z.array(z.string()).default([]).describe('The architectures that it is for; all if empty.'),
+});
+
 export const configSymbolSchema = z.strictObject({
   name: z
     .string()
@@ -14,9 +22,15 @@ export const configSymbolSchema = z.strictObject({
   prompt: z.string().optional().describe('Its line in menuconfig, exactly as shown there.'),
   description: textSchema.optional().describe('When to turn it on.'),
   dependsOn: expressions.describe('Its `depends on` expressions, all of which must hold.'),
+  visibleIf: expressions.describe(
+    'When its prompt is shown: the `if` of the prompt, and each `visible if` of its menus.',
+  ),
   selects: expressions.describe('Its `select` lines.'),
   origin: z.string().optional().describe('The file and line that it was extracted from.'),
   menuPath: z.array(z.string()).default([]).describe('The menus that lead to it, outermost first.'),
+  fragment: fragmentSchema
+    .optional()
+    .describe('What turns it on, as `extract kconfig` works it out. If left out, the records of the SoC are used.'),
   ...provenance,
 });
 

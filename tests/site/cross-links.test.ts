@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { toString } from 'hast-util-to-string';
-import { configFragment } from '../../src/site/reference/soc-pages.ts';
 import { fenced, render } from '../support/socdoc.ts';
 
 const code = 'u {\n\tcompatible = "spacemit,pxa-uart";\n\t...\n};';
@@ -52,7 +51,7 @@ test("a compatible's page has the properties that its binding takes from others"
   assert.match(toString(tree), /reg required[^]*From i2c\/i2c-controller\.yaml[^]*multi-master/);
 });
 
-test('a .config fragment has what is certain to be needed', () => {
-  const fragment = configFragment({ name: 'X', dependsOn: ['(A || B) && OF', '!OLD', 'C || D'] });
-  assert.equal(fragment, 'CONFIG_OF=y\n# CONFIG_OLD is not set\nCONFIG_X=y');
+test("a symbol's page has a fragment with what its menu needs, and says what is left open", () => {
+  const text = toString(site.route('en/reference/k1/config').tree);
+  assert.match(text, /# Also needs: ARCH_SPACEMIT \|\| COMPILE_TEST\n#.*\nCONFIG_I2C=y\nCONFIG_OF=y\nCONFIG_I2C_K1=y/);
 });

@@ -34,6 +34,7 @@ export interface RecordSources {
   readonly textBindings: ReadonlyMap<string, readonly string[]>;
   readonly bindings: NodeBindings;
   readonly symbols: ReadonlyMap<string, Definition>;
+  readonly withFragment: (symbol: Definition) => Definition;
   /** The peripheral that has each symbol's record. It is added to, as a symbol is typed once. */
   readonly owners: Map<string, string>;
 }
@@ -78,10 +79,10 @@ function examplesFile(nodes: readonly DtsNode[], { board, copies, instances }: R
   return yamlFile({ version: 1, examples }, creditsFor(quoted, copies));
 }
 
-function configFile(definitions: readonly Definition[], { linux, copies }: RecordSources): string {
+function configFile(definitions: readonly Definition[], { linux, copies, withFragment }: RecordSources): string {
   const paths = new Set(definitions.map(({ file }) => join(linux, file)));
   const quoted = [...paths].map((file) => ({ file, text: readText(file).text }));
-  return yamlFile({ version: 1, symbols: definitions.map(configRecord) }, creditsFor(quoted, copies));
+  return yamlFile({ version: 1, symbols: definitions.map(withFragment).map(configRecord) }, creditsFor(quoted, copies));
 }
 
 export function documented(peripheral: BoardPeripheral, sources: RecordSources): Documented {

@@ -11,6 +11,7 @@ import { readTreeKconfig } from '../../extract/kconfig.ts';
 import { linuxIncludeDirs } from '../../input/include-host.ts';
 import { pathFrom } from '../../input/paths.ts';
 import { symbolsOf } from '../../kconfig/merge.ts';
+import { fragmentAdder } from '../../kconfig/with-fragment.ts';
 import { openBindings } from '../../project/bindings/open-bindings.ts';
 import { configName, type Options, readSettings } from '../../project/settings.ts';
 import { frameStrings, inEachLanguage } from '../../strings/frames/index.ts';
@@ -81,6 +82,7 @@ export async function boardSite(
   const bundle = bundleOf(bindings, [...applied, ...own], new Map());
   const sources = {
     ...{ linux, board, copies, instances, lines, drivers, mentions, library, symbols },
+    withFragment: fragmentAdder(symbols),
     bindings: ofNodes,
     peripherals: all,
     textBindings: textBindingsOf(

@@ -5,27 +5,14 @@ import { anchor } from '../../components/format.ts';
 import { code, joined } from '../../components/markup.ts';
 import { type Content, element, nodesOf, wrap } from '../../html/content.ts';
 import { table } from '../../html/table.ts';
-import type { ConfigSymbol } from '../../model/config-symbols.ts';
 import type { Peripheral } from '../../model/model.ts';
 import { pickText } from '../../model/text.ts';
 import { pinStringsFor } from '../../strings/pins/index.ts';
 import type { ReferencePaths } from '../../symbols/symbol.ts';
 import { padAnchor } from '../../tools/explorer/view.ts';
 import type { Catalog } from './catalog.ts';
+import { configFragment } from './config-fragment.ts';
 import type { ReferenceContext, ReferencePage } from './context.ts';
-
-/** The lines of a .config that turn the symbol on, after those of the plain symbols that it depends on. */
-export function configFragment({ name, type, dependsOn }: ConfigSymbol): string | undefined {
-  if (type === 'string' || type === 'int' || type === 'hex') return undefined;
-  // Of a choice (`A || B`) no one line can be said to be needed.
-  const outer = dependsOn.map((expression) => expression.replace(/!?\((?:[^()]|\([^()]*\))*\)/g, '?'));
-  const terms = outer.flatMap((expression) => (expression.includes('||') ? [] : expression.split('&&')));
-  const lines = terms.flatMap((term) => {
-    const [, negated, symbol] = /^\s*(!?)(\w+)(?:=y)?\s*$/.exec(term) ?? [];
-    return symbol ? (negated ? `# CONFIG_${symbol} is not set` : `CONFIG_${symbol}=y`) : [];
-  });
-  return [...new Set(lines), `CONFIG_${name}=y`].join('\n');
-}
 
 /** Adds to each record of a component's output, by the id of its heading. */
 function extended(nodes: ElementContent[], more: (id: string) => Content): ElementContent[] {
@@ -53,6 +40,7 @@ export function socPages(
     paths.ofSoc(soc.id, 'pads'),
   ];
 
+  const allSymbols = peripherals.flatMap((each) => each.configSymbols);
   const configs = peripherals
     .filter((each) => each.configSymbols.length > 0)
     .map((each) => (): Content => [
@@ -61,7 +49,7 @@ export function socPages(
         const symbol = each.configSymbols.find(
           (record) => anchor(scopeOf(each), 'config', record.tree, record.name) === id,
         );
-        const fragment = symbol && configFragment(symbol);
+        const fragment = symbol && configFragment(symbol, allSymbols, t);
         return [fragment && context.code(fragment, 'kconfig'), usedOn(configPath, id)];
       }),
     ]);

@@ -36,6 +36,7 @@ export const en = {
   type: 'Type',
   prompt: 'Prompt',
   dependsOn: 'Depends on',
+  visibleIf: 'Shown if',
   selects: 'Selects',
   menuPath: 'Menu',
   header: 'Declared in',

@@ -38,6 +38,7 @@ export const zh: Strings = {
   type: '类型',
   prompt: '菜单项',
   dependsOn: '依赖',
+  visibleIf: '显示条件',
   selects: '自动选中',
   menuPath: '菜单路径',
   header: '声明位置',

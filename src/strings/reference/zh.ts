@@ -16,6 +16,12 @@ export const zh: ReferenceStrings = {
   },
   compatibles: '兼容字符串',
   configSymbols: (soc) => `${soc} 内核配置项`,
+  fragment: {
+    leftOpen: (condition) => `还需满足：${condition}`,
+    architectures: (names) => `适用架构：${names}`,
+    noPrompt: (name) => `${name} 没有菜单项，不能直接设置，只能由默认值或其他配置项开启。`,
+    incomplete: '这些配置项及其所在菜单可能另有依赖，请在 make olddefconfig 之后核对 .config。',
+  },
   apis: (soc) => `${soc} 编程接口`,
   pads: (soc) => `${soc} 引脚`,
   registers: (soc, peripheral) => `${soc} ${peripheral} 寄存器`,
