@@ -8,6 +8,7 @@ import { outputColors } from '../check/reporters/colors.ts';
 import { githubReport } from '../check/reporters/github.ts';
 import { jsonReport } from '../check/reporters/json.ts';
 import { sarifReport } from '../check/reporters/sarif.ts';
+import { addStepSummary } from '../check/reporters/step-summary.ts';
 import type { Report } from '../check/reporters/summary.ts';
 import { printable, textReport } from '../check/reporters/text.ts';
 import { CannotRun } from '../diagnostics/cannot-run.ts';
@@ -62,5 +63,6 @@ export function check(given: readonly string[], options: CheckOptions): number {
     }
   }
   process.stdout.write(reporters[options.format](report, outputColors));
+  if (options.format === 'github') addStepSummary(report);
   return report.diagnostics.some(isFatal) ? 1 : 0;
 }

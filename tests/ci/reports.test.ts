@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { githubReport } from '../../src/check/reporters/github.ts';
+import { findingLine, githubReport } from '../../src/check/reporters/github.ts';
 import { sarifReport } from '../../src/check/reporters/sarif.ts';
 import { folder } from '../support/folder.ts';
 import { socdoc } from '../support/socdoc.ts';
-import { broken, page } from './support.ts';
+import { broken, page, read } from './support.ts';
 
 // The tests may themselves run on GitHub.
 delete process.env.GITHUB_WORKSPACE;
@@ -58,4 +58,33 @@ test('SARIF has rules, encoded URIs, regions, and fingerprints that outlast a mo
 test('a SARIF message holds no link', () => {
   const [{ message, level }] = JSON.parse(sarifReport(reportOf({ message: '[a](b)' }))).runs[0].results;
   assert.deepEqual([message.text, level], ['\\[a\\](b)', 'note']);
+});
+
+test('SARIF doubles braces, and has the fingerprint that code scanning reads', () => {
+  const { results, tool } = JSON.parse(sarifReport(reportOf({ message: 'a {0} or "};"' }))).runs[0];
+  assert.equal(results[0].message.text, 'a {{0}} or "}};"');
+  const { primaryLocationLineHash, 'socdocFinding/v1': own } = results[0].partialFingerprints;
+  assert.match(primaryLocationLineHash, /^[\da-f]+:1$/);
+  assert.equal(own, primaryLocationLineHash);
+  for (const { help } of tool.driver.rules) assert.doesNotMatch(help.text.replace(/\{\{|\}\}/g, ''), /[{}]/);
+});
+
+test("errors come first, and what is past GitHub's limit is in the log and the step's summary", () => {
+  const dead = Array.from({ length: 13 }, (_, i) => `[link](gone-${i}.md)`).join('\n\n');
+  const dir = folder({ 'a.md': `# A\n\n${dead}\n`, 'z.md': page(broken()), 'summary.txt': 'Earlier.\n' });
+  const run = (file) => socdoc(['check', '--format', 'github'], dir, { GITHUB_STEP_SUMMARY: join(dir, file) });
+  const { stdout } = run('summary.txt');
+  assert.deepEqual(stdout.match(/^::\w+/gm), ['::error', ...Array(10).fill('::warning')]);
+  for (const text of [stdout, read(dir, 'summary.txt')])
+    assert.match(text, /3 more findings:\n+ *warning\[link\/dead\] a\.md:23:1: .*gone-10[^]*gone-12/);
+  assert.match(read(dir, 'summary.txt'), /^Earlier\.\n/);
+  const failed = run('absent/summary.txt');
+  assert.deepEqual([failed.stdout, failed.status], [stdout, 1]);
+  assert.match(failed.stderr, /^The step's summary was not written/);
+});
+
+test("users' text cannot start a command in the list past the limit", () => {
+  const diagnostics = Array(11).fill({ ...finding, message: 'a\n::error::b' });
+  assert.equal(githubReport({ diagnostics, examples: [] }).match(/^::/gm).length, 10);
+  assert.doesNotMatch(findingLine({ ...finding, message: '##[error]x' }), /##\[/);
 });

@@ -11,15 +11,19 @@ const levels = { error: 'error', warning: 'warning', info: 'note' };
 const uriOf = (file: string): string =>
   repositoryPath(file).toWellFormed().split('/').map(encodeURIComponent).join('/');
 
-/** In a SARIF message, `[text](target)` is a link. */
-const plain = (text: string): string => (text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text);
+/** In a SARIF message, `{0}` is a placeholder and `[text](target)` is a link (sections 3.11.5 and 3.11.6). */
+function plain(text: string): string {
+  const unlinked = text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text;
+  return unlinked.replace(/[{}]/g, '$&$&');
+}
 
 function descriptor({ id, severity, explanation }: Rule): object {
+  const text = plain(explanation);
   return {
     id,
-    shortDescription: { text: explanation.split(/(?<=\.) (?=[A-Z])/)[0] },
-    fullDescription: { text: explanation },
-    help: { text: explanation },
+    shortDescription: { text: text.split(/(?<=\.) (?=[A-Z])/)[0] },
+    fullDescription: { text },
+    help: { text },
     defaultConfiguration: { level: levels[severity] },
   };
 }
@@ -38,7 +42,8 @@ export function sarifReport({ diagnostics, baseline, fixed }: Report): string {
       level: levels[severity],
       message: { text: plain([message, hint, note].filter(Boolean).join('\n')) },
       locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(file) }, region } }],
-      partialFingerprints: { 'socdocFinding/v1': `${hash}:${copy}` },
+      // GitHub's code scanning reads only the second.
+      partialFingerprints: { 'socdocFinding/v1': `${hash}:${copy}`, primaryLocationLineHash: `${hash}:${copy}` },
     };
   });
   const run = {
