@@ -9,6 +9,7 @@ import { markdownRules } from '../markdown/rules.ts';
 import { duplicateRoute } from '../project/pages.ts';
 import { unmetExpectation } from './rules/expectation.ts';
 import { deadAnchor, deadLink, missingPicture } from './rules/links.ts';
+import { remoteLoad } from './rules/remote-loads.ts';
 import { bindingRules } from '../bindings/rules.ts';
 import { pinmuxRules } from '../pinmux/index.ts';
 import { registerRules } from '../registers/rules.ts';
@@ -31,6 +32,7 @@ export const allRules: readonly Rule[] = [
   ...linuxRules,
   ...dataRules,
   outOfReach,
+  remoteLoad,
   ...markdownRules,
   ...[unmetExpectation, deadLink, deadAnchor, missingPicture, duplicateRoute, unreadable, unknownEncoding],
 ].toSorted((a, b) => a.id.localeCompare(b.id, 'en'));

@@ -7,6 +7,7 @@ import { refusedLinks } from '../project/reach.ts';
 import type { Checker } from './checker.ts';
 import { combine, type Findings } from './result.ts';
 import { checkLink } from './rules/links.ts';
+import { checkRemoteLoads } from './rules/remote-loads.ts';
 import { checkRegisters } from '../registers/check.ts';
 import { checkTranslations } from './i18n/index.ts';
 import { kernelChecks } from './linux/index.ts';
@@ -20,9 +21,10 @@ function checkFences(checker: Checker, fences: readonly Fence[]): Findings {
 export function checkPage(project: Project, checker: Checker, page: Page): Findings {
   const { diagnostics, links, fences } = project.document(page);
   const ofLinks = links.flatMap((link) => checkLink(project, page, link));
+  const ofHosts = project.settings.offline ? checkRemoteLoads(page.file, project.document(page)) : [];
   const ofKernel = kernelChecks(project).page(page);
   return combine([
-    { diagnostics: checker.levels.diagnostics([...diagnostics, ...ofLinks, ...ofKernel]), examples: [] },
+    { diagnostics: checker.levels.diagnostics([...diagnostics, ...ofLinks, ...ofHosts, ...ofKernel]), examples: [] },
     checkFences(checker, fences),
   ]);
 }

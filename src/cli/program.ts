@@ -41,6 +41,7 @@ export function program(done: (exitCode: number) => void): Command {
     .option('--out <dir>', 'where to write the site', 'dist')
     .option('--offline', 'write a site that opens from disk, with no server')
     .option('--base <path>', 'the path that the site is served under, such as /docs/')
+    .option('--site-url <url>', 'the public address of the site, such as https://example.org/docs/')
     .action(async (dir, options) => done(await (await import('./build.ts')).build(dir, options)));
 
   withSources(socdoc.command('dev'))

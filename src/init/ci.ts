@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { stringify } from 'yaml';
 import { compare } from '../check/baseline/compare.ts';
 import { baselineText } from '../check/baseline/file.ts';
 import { checkPaths } from '../check/check-paths.ts';
@@ -33,11 +32,12 @@ function repositoryOf(folder: string): string | undefined {
 }
 
 function workflow(site: string, baselineOption: string): string {
-  const scalar = (path: string): string => stringify(path, { lineWidth: 0, blockQuote: false }).trimEnd();
+  // Always in quotes: YAML readers differ on whether `on` or `2024-01-01` is text.
+  const scalar = (path: string): string => JSON.stringify(path);
   return readFileSync(join(packageRoot, 'templates/ci/docs.yml'), 'utf8')
-    .replace('working-directory: .', () => `working-directory: ${scalar(site)}`)
-    .replace('path: dist', () => `path: ${scalar(posix.join(site, 'dist'))}`)
-    .replace('--format github', `--format github${baselineOption}`);
+    .replace('--format github', `--format github${baselineOption}`)
+    .replace(/(?<=^ +working-directory: )\.$/m, () => scalar(site))
+    .replace(/(?<=^ +path: )dist$/m, () => scalar(posix.join(site, 'dist')));
 }
 
 function howToAdd(): string[] {

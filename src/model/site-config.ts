@@ -25,7 +25,7 @@ export const siteConfigSchema = z.strictObject({
     .optional()
     .describe('The languages of the site as BCP 47 tags; the first is the default.'),
   base: z.string().optional().describe('The path that the site is served under, such as /soc/.'),
-  site: urlSchema.optional().describe('The public address of the site.'),
+  site: urlSchema.optional().describe('The public address of the site. Its path is the default of `base`.'),
   editUrl: urlSchema
     .optional()
     .describe("Where pages are edited: a page's path below this file's folder is added to it."),

@@ -11,6 +11,7 @@ import type { Reach } from '../input/confine.ts';
 import { kindOf, listFiles } from '../input/list-files.ts';
 import { kernelAround, kernelBindings } from './kernel-tree.ts';
 import { required, siteReach } from './reach.ts';
+import { siteAddress } from './site-address.ts';
 
 /** What the command line or the integration's caller may set. It wins over `socdoc.yaml`. */
 export interface Options {
@@ -28,6 +29,8 @@ export interface Options {
   readonly cacheDir?: string | undefined;
   readonly include?: readonly string[] | undefined;
   readonly base?: string | undefined;
+  /** The public address of the site. */
+  readonly siteUrl?: string | undefined;
   readonly strict?: boolean | undefined;
   /** Whether the site is to be opened from disk. */
   readonly offline?: boolean | undefined;
@@ -55,6 +58,8 @@ export interface Settings {
   readonly cache: Cache;
   /** Begins and ends with `/`. */
   readonly base: string;
+  /** The public URL of the site's root, if it is known. Ends with `/`. */
+  readonly siteUrl: string | undefined;
   readonly strict: boolean;
   readonly offline: boolean;
   readonly diagnostics: readonly Diagnostic[];
@@ -82,14 +87,6 @@ function bindingsFolder(path: string): string {
   throw new CannotRun(`there are no bindings in "${path}"`);
 }
 
-function basePath(text: string): string {
-  const segments = text.split('/').filter(Boolean);
-  if (segments.some((segment) => /^\.\.?$|[?#:\\"<>]/.test(segment))) {
-    throw new CannotRun(`the base "${text}" is not a path such as /docs/`);
-  }
-  return ['', ...segments, ''].join('/');
-}
-
 export function readSettings(folder: string, options: Options): Settings {
   const root = existingFolder(folder, 'the folder');
   const file = join(root, configName);
@@ -109,6 +106,7 @@ export function readSettings(folder: string, options: Options): Settings {
   const linux = options.linux ?? (config?.paths.linux && inRoot(config.paths.linux)) ?? ofBoard;
   const board = options.board ?? config?.board;
   const include = [...(options.include ?? []), ...(config?.paths.include ?? []).map(inRoot)];
+  const { base, siteUrl } = siteAddress(options.siteUrl ?? config?.site, options.base ?? config?.base);
   return {
     root,
     config,
@@ -134,7 +132,8 @@ export function readSettings(folder: string, options: Options): Settings {
     cache: options.cache === false ? noCache : folderCache(resolve(options.cacheDir ?? defaultCacheFolder())),
     include: include.map((path) => existingFolder(path, 'the include folder')),
     // An offline site has only relative links.
-    base: options.offline ? '/' : basePath(options.base ?? config?.base ?? '/'),
+    base: options.offline ? '/' : base,
+    siteUrl,
     offline: options.offline === true,
     strict: options.strict === true || config?.strict === true,
     diagnostics: [...diagnostics, ...refused],

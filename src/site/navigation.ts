@@ -6,20 +6,20 @@ import type { Project } from '../project/project.ts';
 import { withBase } from './render/link.ts';
 import type { Route } from './route.ts';
 import { generatedGroups, type SidebarItem, sidebarOf } from './sidebar.ts';
+import { type Entry, linksIn, sidebarViews } from './sidebar-view.ts';
 import { siteTitle } from './titles.ts';
-
-export type Entry = StarlightRouteData['sidebar'][number];
-type Link = Extract<Entry, { type: 'link' }>;
+import { type SectionIds, translatedSections } from './translated-sections.ts';
 
 export interface Navigation {
   readonly siteTitle: string;
-  /** With the link to `current` marked, if one is named. */
-  sidebar(current?: string): Entry[];
+  /** With the link to `current` marked. */
+  sidebar(current: string): Entry[];
+  /** With no link marked. Pages that list the same entries get the same array. */
+  unmarkedSidebar(current: string): Entry[];
+  /** For each language of the site in turn, where it has the sections of a page. Nothing where the ids are the same. */
+  sections(path: string): (SectionIds | undefined)[];
   pagination(current: string): StarlightRouteData['pagination'];
 }
-
-const linksIn = (entries: readonly Entry[]): Link[] =>
-  entries.flatMap((entry) => (entry.type === 'link' ? entry : linksIn(entry.entries)));
 
 const marked = (entries: readonly Entry[], href: string): Entry[] =>
   entries.map((entry) =>
@@ -32,9 +32,8 @@ function navigationIn(
   language: Language,
   project: Project,
   items: readonly SidebarItem[],
-  routes: readonly Route[],
+  routeAt: (language: Language, path: string) => Route | undefined,
 ): Navigation {
-  const byPath = new Map(routes.filter((route) => route.language === language).map((route) => [route.path, route]));
   const entryOf = (item: SidebarItem): Entry[] => {
     if ('items' in item) {
       const label = item.translations[language.tag] ?? item.label;
@@ -42,7 +41,7 @@ function navigationIn(
         { type: 'group', label, entries: item.items.flatMap(entryOf), collapsed: item.collapsed, badge: undefined },
       ];
     }
-    const route = byPath.get(item.path);
+    const route = routeAt(language, item.path);
     if (!route) return [];
     const label = (route.page && project.document(route.page).frontMatter.label) || route.title;
     const href = withBase(project.settings.base, routeOf(language, route.path));
@@ -51,9 +50,20 @@ function navigationIn(
   const entries = items.flatMap(entryOf);
   const links = linksIn(entries);
   const places = new Map(links.map(({ href }, index) => [href, index]));
+  const viewAt = sidebarViews(entries);
   return {
     siteTitle: siteTitle(project, language),
-    sidebar: (current) => (current === undefined ? entries : marked(entries, current)),
+    sidebar: (current) => marked(viewAt(current), current),
+    unmarkedSidebar: viewAt,
+    sections(path) {
+      const own = routeAt(language, path)?.page;
+      return project.languages.map((each) => {
+        const other = routeAt(each, path)?.page;
+        return own && other && own !== other
+          ? translatedSections(project.document(own), project.document(other))
+          : undefined;
+      });
+    },
     pagination(current) {
       const index = places.get(current) ?? NaN;
       return { prev: links[index - 1], next: links[index + 1] };
@@ -64,5 +74,7 @@ function navigationIn(
 /** By the id of the language. */
 export function navigationOf(project: Project, routes: readonly Route[]): Map<string, Navigation> {
   const items = [...sidebarOf(project), ...generatedGroups(routes)];
-  return new Map(project.languages.map((language) => [language.id, navigationIn(language, project, items, routes)]));
+  const byAddress = new Map(routes.map((route) => [routeOf(route.language, route.path), route]));
+  const routeAt = (language: Language, path: string): Route | undefined => byAddress.get(routeOf(language, path));
+  return new Map(project.languages.map((language) => [language.id, navigationIn(language, project, items, routeAt)]));
 }

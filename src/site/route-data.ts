@@ -6,6 +6,18 @@ import { notFoundMessage } from './exports/not-found.ts';
 import type { Navigation } from './navigation.ts';
 import { frameOf } from './shell/frame.ts';
 
+type Attributes = Record<string, string | boolean | undefined>;
+
+/** Starlight takes only the host from the site's address, and adds the base. The address may have another path. */
+function withPublicUrl(attrs: Attributes, base: string, siteUrl: string): Attributes {
+  const name = attrs.property === 'og:url' ? 'content' : 'href';
+  const url = attrs[name];
+  const assumed = new URL(encodeURI(base), siteUrl).href;
+  return typeof url === 'string' && url.startsWith(assumed)
+    ? { ...attrs, [name]: siteUrl + url.slice(assumed.length) }
+    : attrs;
+}
+
 export const onRequest: RouteMiddlewareHandler = defineRouteMiddleware(({ locals, url }) => {
   const { starlightRoute: route, t } = locals;
   const { data, filePath } = route.entry;
@@ -17,7 +29,9 @@ export const onRequest: RouteMiddlewareHandler = defineRouteMiddleware(({ locals
   route.siteTitle = siteTitle;
   route.sidebar = frameOf(locals)?.sidebar ?? sidebar(current);
   route.pagination = pagination(current);
+  const { base, siteUrl } = project.settings;
   for (const each of route.head) {
+    if (siteUrl && each.attrs) each.attrs = withPublicUrl(each.attrs, base, siteUrl);
     // Starlight writes a tag's content as HTML.
     if (each.tag === 'title') each.content = toHtml({ type: 'text', value: `${data.title} | ${siteTitle}` });
     if (each.attrs?.property === 'og:site_name') each.attrs.content = siteTitle;

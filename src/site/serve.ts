@@ -5,6 +5,7 @@ import sirv from 'sirv';
 import { CannotRun } from '../diagnostics/cannot-run.ts';
 import { reachOf } from '../input/confine.ts';
 import { isReadable, kindOf } from '../input/list-files.ts';
+import { contentTypeOf } from './content-type.ts';
 
 const loopback = /^(?:(?:[\w-]+\.)*localhost\.?|127(?:\.\d{1,3}){3}|::1|\[::1\])$/i;
 
@@ -92,6 +93,8 @@ function staticFiles(out: string, base: string): RequestListener {
     if (!isPlainRange(request.headers.range ?? '')) delete request.headers.range;
     // A build may take the file away before sirv opens it, and sirv does not listen for that.
     response.once('pipe', (source) => source.on('error', () => response.destroy()));
+    const type = contentTypeOf(file);
+    if (type) response.setHeader('content-type', type);
     request.url = encodeURI(file);
     files(request, response, () => notFound(response));
   };

@@ -45,10 +45,12 @@ jobs:
       - run: npm ci
       - id: pages
         uses: actions/configure-pages@v5
-      - run: npx --no socdoc build . --out dist --base "$BASE_PATH/"
+      - run: npx --no socdoc build . --out dist --base "$BASE_PATH/" --site-url "$SITE_URL"
         env:
           # /REPOSITORY for a project's pages; empty at the root of a domain.
           BASE_PATH: ${{ steps.pages.outputs.base_path }}
+          # The whole address, for the sitemap and canonical links.
+          SITE_URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v4
         with:
           path: dist

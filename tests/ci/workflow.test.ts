@@ -50,3 +50,15 @@ test('a board with errors of its own passes at once, through a baseline', () => 
   assert.equal(status, 0);
   assert.match(stdout, /Baseline: [1-9]\d* suppressed, 0 mended/);
 });
+
+test("the folder's name is text to any YAML reader, and the build is told the site's address", () => {
+  for (const name of ['on', '2024-01-01']) {
+    const dir = join(folder({ '.git/HEAD': '' }), name);
+    socdoc(['init', dir]);
+    const { defaults, jobs } = parse(read(dir, '.github/workflows/docs.yml'), { version: '1.1' });
+    assert.equal(defaults.run['working-directory'], name);
+    const { run, env } = jobs.build.steps.at(-2);
+    assert.match(run, /--site-url "\$SITE_URL"/);
+    assert.match(env.SITE_URL, /steps\.pages\.outputs\.base_url/);
+  }
+});

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
-import { lookup } from 'mrmime';
 import type { Options } from '../../project/settings.ts';
+import { contentTypeOf } from '../content-type.ts';
 import { fileOf } from '../page-data.ts';
 import type { Route } from '../route.ts';
 import { pathOf } from '../serve.ts';
@@ -88,7 +88,7 @@ export class DevServer {
     const [{ site }, contents, [version], failure] = [this.#snapshot, this.#contents, this.#versions, this.#failure];
     const { base } = site.project.settings;
     const send = (status: number, file: string, body: string | Uint8Array): void => {
-      const type = (lookup(file) ?? 'application/octet-stream') + (typeof body === 'string' ? '; charset=utf-8' : '');
+      const type = contentTypeOf(file) ?? 'application/octet-stream';
       // Astro's files have a hash in their names.
       const keep = file.startsWith('/_astro/') ? 'max-age=86400, immutable' : 'no-store';
       response.writeHead(status, { 'content-type': type, 'cache-control': keep }).end(body);

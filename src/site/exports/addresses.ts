@@ -8,8 +8,8 @@ export interface Alternate {
 }
 
 /** A whole URL if the site knows its public address, else a path from the host's root. */
-export function publicAddress({ settings: { base, config } }: Project, route: string): string {
-  return (config?.site ? new URL(config.site).origin : '') + withBase(base, route);
+export function publicAddress({ settings: { base, siteUrl } }: Project, route: string): string {
+  return siteUrl ? siteUrl + encodeURI(route.slice(1)) : withBase(base, route);
 }
 
 /** Where a page is in each language; nothing on a site with only one. */

@@ -22,7 +22,7 @@ function sitemap({ project, routes }: Site): string {
 /** A site that knows its public address also has the index that its pages name. */
 export function sitemaps(site: Site): [route: string, text: string][] {
   const [text, { project }] = [sitemap(site), site];
-  if (!project.settings.config?.site) return [['/sitemap.xml', text]];
+  if (!project.settings.siteUrl) return [['/sitemap.xml', text]];
   const index = [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<sitemapindex xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">',

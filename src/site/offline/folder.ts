@@ -17,9 +17,6 @@ function localAddress(address: string, file: string, files: ReadonlySet<string>)
 
 const moduleScript = /<script type="module" src="(\/[^/"][^"]*)"><\/script>/g;
 
-/** Starlight's language menu assigns its value to `pathname`, which takes no relative address. */
-const menuTarget = /(?<=<script type="module">[^<]*window\.location\.)pathname(?==[^<]*starlight-lang-select)/;
-
 /**
  * Browsers run inline modules on file://, but refuse to load one. A page's modules become one classic script, so that
  * what they share runs once. Returns its route.
@@ -55,6 +52,6 @@ export async function makeOffline(out: string): Promise<void> {
   for (const file of [...files].filter(isPage)) {
     const html = await withoutModules(out, readFileSync(join(out, file), 'utf8'));
     const local = mapTags(html, (tag) => mapAddresses(tag, (address) => localAddress(address, file, files)));
-    writeFileSync(join(out, file), local.replace(menuTarget, 'href'));
+    writeFileSync(join(out, file), local);
   }
 }

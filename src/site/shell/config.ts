@@ -10,5 +10,5 @@ export interface ShellConfig {
 export const shellConfigOf = ({ languages, settings }: Project): ShellConfig => ({
   languages,
   base: settings.base,
-  site: settings.config?.site,
+  site: settings.siteUrl,
 });

@@ -1,6 +1,6 @@
 // What passes between socdoc and the compiled shell. Astro bundles this file, so it imports types only.
 import type { StarlightPageProps } from '@astrojs/starlight/props';
-import type { Entry } from '../navigation.ts';
+import type { Entry } from '../sidebar-view.ts';
 import type { Site } from '../site.ts';
 
 /** HTML, or one of Starlight's components around more parts. */

@@ -6,6 +6,7 @@ import { routeOf } from '../../project/pages.ts';
 import { fallbackLangOf, frontMatterOf } from '../page-data.ts';
 import { withBase } from '../render/link.ts';
 import type { Route } from '../route.ts';
+import type { Entry } from '../sidebar-view.ts';
 import type { Site } from '../site.ts';
 import type { Frame } from './frame.ts';
 import { partsOf } from './parts.ts';
@@ -23,7 +24,7 @@ export interface Pages {
 /** A site's pages in their frames. */
 export function framedPages(site: Site, shell: Shell): Pages {
   const { project, navigation } = site;
-  const { base, config, offline } = project.settings;
+  const { base, siteUrl, offline } = project.settings;
   const render = (address: string, frame: Partial<Frame>): Promise<string> =>
     shell.render(address, {
       site,
@@ -34,16 +35,17 @@ export function framedPages(site: Site, shell: Shell): Pages {
       ...frame,
     });
 
-  const markerIn = memo(async (language: Language) => {
-    const sidebar = navigation.get(language.id)?.sidebar() ?? [];
-    const [, html] = splitAtSidebar(await render(withBase(base, routeOf(language, '')), { sidebar }));
-    return sidebarMarker(html, sidebar);
-  });
+  const markersIn = memo((language: Language) =>
+    memo(async (sidebar: Entry[]) => {
+      const [, html] = splitAtSidebar(await render(withBase(base, routeOf(language, '')), { sidebar }));
+      return sidebarMarker(html, sidebar);
+    }),
+  );
 
   async function framed(route: Route, address: string): Promise<[before: string, after: string]> {
     const lang = fallbackLangOf(route);
     const page = {
-      frontmatter: frontMatterOf(project, route, config?.site !== undefined) as Frame['page']['frontmatter'],
+      frontmatter: frontMatterOf(project, route, siteUrl !== undefined) as Frame['page']['frontmatter'],
       headings: [...route.headings],
       ...(lang && { lang, isFallback: true }),
     };
@@ -59,15 +61,17 @@ export function framedPages(site: Site, shell: Shell): Pages {
     async html(route) {
       const { language, page } = route;
       const address = withBase(base, routeOf(language, route.path));
-      const { siteTitle, pagination } = navigation.get(language.id) as Navigation;
+      const { siteTitle, pagination, sections, unmarkedSidebar } = navigation.get(language.id) as Navigation;
       const ofPage = page && [
         project.document(page).frontMatter.description,
         editLink(project.settings, page),
         page.language,
+        sections(route.path),
       ];
       const around = JSON.stringify([shell.key, offline, siteTitle, pagination(address), ofPage]);
       const [before, after] = await derived(project, route, `html ${around}`, () => framed(route, address));
-      return before + (await markerIn(language))(address) + after;
+      const marked = await markersIn(language)(unmarkedSidebar(address));
+      return before + marked(address) + after;
     },
     notFound: () => render(withBase(base, '/404/'), {}),
   };

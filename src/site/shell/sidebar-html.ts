@@ -1,6 +1,6 @@
-// Rendering the sidebar for every page would make a build quadratic. Starlight renders it once for each language, with
+// Rendering the sidebar for every page would slow a build. Starlight renders each different sidebar once, with
 // no page marked, and each page gets a copy with the two marks that Starlight would have added.
-import type { Entry } from '../navigation.ts';
+import type { Entry } from '../sidebar-view.ts';
 
 const [start, end] = ['<sl-sidebar-state-persist ', '</sl-sidebar-state-persist>'];
 

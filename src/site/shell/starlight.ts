@@ -29,7 +29,7 @@ export function themed({ languages, base, site }: ShellConfig, prerender: boolea
     name: 'socdoc:theme',
     hooks: {
       'astro:config:setup'({ updateConfig, injectScript }) {
-        for (const name of ['copy', 'hover-card'])
+        for (const name of ['copy', 'hover-card', 'language-menu'])
           injectScript('page', `import ${JSON.stringify(own(`browser/${name}.ts`))};`);
         updateConfig({ base, ...(site && { site }), trailingSlash: 'always', prefetch: false, integrations: [theme] });
       },

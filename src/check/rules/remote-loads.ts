@@ -1,0 +1,75 @@
+import type { Nodes } from 'hast';
+import { type Diagnostic, report, type Rule } from '../../diagnostics/diagnostic.ts';
+import type { Document } from '../../markdown/document.ts';
+import { locationOf } from '../../markdown/position.ts';
+import { walk } from '../../markdown/walk.ts';
+
+export const remoteLoad: Rule = {
+  id: 'link/remote',
+  severity: 'warning',
+  explanation:
+    'A page loads a picture, script, style or frame from another host, which a reader with no network will not get. ' +
+    'Only a build with --offline reports it.',
+};
+
+const isRemote = (address: string): boolean => /^(?:https?:|ftp:)?\/\/./i.test(address);
+
+const addressesInCss = (css: string): string[] =>
+  [...css.matchAll(/(?:url\(\s*["']?|@import\s*["'])([^"')\s]+)/gi)].flatMap(([, address]) => address ?? []);
+
+/** A `<link>` of any other kind only names an address. */
+const loadingLink = /stylesheet|icon|preload|prefetch|manifest/i;
+
+function addressesInTag(tag: string, attributes: readonly (readonly [string, unknown])[]): string[] {
+  const values = new Map(attributes.map(([name, value]) => [name.toLowerCase(), [value ?? ''].flat().join(', ')]));
+  const value = (name: string): string => values.get(name)?.trim() ?? '';
+  const loadsHref = tag === 'link' ? loadingLink.test(value('rel')) : ['image', 'use'].includes(tag);
+  return [
+    ...['src', 'poster', 'background'].map(value),
+    ...(tag === 'object' ? [value('data')] : []),
+    ...(loadsHref ? ['href', 'xlinkhref', 'xlink:href'].map(value) : []),
+    ...value('srcset')
+      .split(/,\s+|(?<=\s\S+),/)
+      .map((candidate) => candidate.replace(/\s.*/s, '')),
+    ...addressesInCss(value('style')),
+  ];
+}
+
+const sourceOf = (node: Nodes): string =>
+  'children' in node ? node.children.map(sourceOf).join('') : 'value' in node ? node.value : '';
+
+function addressesLoadedBy(node: Nodes): string[] {
+  const ofTag = (tag: string, attributes: readonly (readonly [string, unknown])[]): string[] => [
+    ...addressesInTag(tag, attributes),
+    ...(tag === 'style' ? addressesInCss(sourceOf(node)) : []),
+  ];
+  if (node.type === 'element') return ofTag(node.tagName, Object.entries(node.properties));
+  if (node.type !== 'mdxJsxFlowElement' && node.type !== 'mdxJsxTextElement') return [];
+  const attributes = node.attributes.flatMap((each): [string, unknown][] => {
+    if (each.type !== 'mdxJsxAttribute') return [];
+    // Of an expression, only an address that is written out can be known.
+    const { name, value } = each;
+    return [[name, typeof value === 'object' ? value?.value.replace(/^\s*["'`]|["'`]\s*$/g, '') : value]];
+  });
+  return ofTag(node.name ?? '', attributes);
+}
+
+/** Each thing that a page would ask another host for. A link that the reader may follow is not one. */
+export function checkRemoteLoads(file: string, { tree, links }: Document): Diagnostic[] {
+  // A cached tree keeps only lines. The list of links has columns too.
+  const embedded = Map.groupBy(
+    links.filter((link) => link.embedded),
+    ({ url }) => url,
+  );
+  const found: Diagnostic[] = [];
+  let placed: Nodes = tree;
+  walk<Nodes>(tree, (node) => {
+    if (node.position) placed = node;
+    for (const address of new Set(addressesLoadedBy(node).filter(isRemote))) {
+      const at = embedded.get(address)?.shift()?.at ?? { file, line: locationOf(file, placed).line, column: 1 };
+      const message = `"${address}" is loaded from another host, so it is missing with no network`;
+      found.push(report(remoteLoad, at, message, "copy it into the site's folder, or make it a link"));
+    }
+  });
+  return found;
+}
