@@ -69,8 +69,9 @@ describe('a folder on file://', { skip: chromium.skip }, () => {
     assert.equal(await page.locator('.sd-save').count(), 0);
     await page.getByRole('tab', { name: 'Two' }).click();
     await page.getByText('second panel').waitFor();
+    await page.locator('#uart-baud-rate').evaluate((heading) => heading.scrollIntoView());
     await page.locator('header starlight-lang-select select').selectOption({ label: '简体中文' });
-    await page.waitForURL(`${root}zh/driver/index.html`);
+    await page.waitForURL(`${root}zh/driver/index.html#uart-baud-rate`);
   });
 
   test('registers and the calculator follow their input', async () => {
