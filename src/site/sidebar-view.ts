@@ -11,6 +11,8 @@ type Group = Extract<Entry, { type: 'group' }>;
 const mostLinksWhole = 100;
 /** In a larger sidebar, a longer list is split into ranges. */
 const longestList = 40;
+/** No level of ranges has more entries than this. */
+const longestRange = 20;
 
 export const linksIn = (entries: readonly Entry[]): Link[] =>
   entries.flatMap((entry) => (entry.type === 'link' ? entry : linksIn(entry.entries)));
@@ -20,15 +22,15 @@ function firstLink(entry: Entry | undefined): Link | undefined {
 }
 
 /** Groups a long list into ranges of about equal length, such as "ADC … I2C", nested as deep as it takes. */
-function inRanges(entries: Entry[]): Entry[] {
-  if (entries.length <= longestList) return entries;
-  const depth = Math.ceil(Math.log(entries.length) / Math.log(longestList));
+function inRanges(entries: Entry[], longest = longestList): Entry[] {
+  if (entries.length <= longest) return entries;
+  const depth = Math.ceil(Math.log(entries.length) / Math.log(longestRange));
   const count = Math.ceil(entries.length ** (1 / depth));
   const startOf = (index: number): number => Math.floor((index * entries.length) / count);
   return Array.from({ length: count }, (_, index): Group => {
     const range = entries.slice(startOf(index), startOf(index + 1));
     const label = `${range[0]?.label} … ${range.at(-1)?.label}`;
-    return { type: 'group', label, entries: inRanges(range), collapsed: true, badge: undefined };
+    return { type: 'group', label, entries: inRanges(range, longestRange), collapsed: true, badge: undefined };
   });
 }
 

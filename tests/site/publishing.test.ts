@@ -107,7 +107,7 @@ test("a page's sidebar stays short however many pages there are, and a small one
   for (const length of [200, 2000, 20_000]) {
     const inFolders = Array.from({ length: length / 10 }, (_, i) => group(`g${i}`, links(i, 10)));
     for (const entries of [links('flat', length), inFolders])
-      assert.ok(linksIn(sidebarViews(entries)(linksIn(entries)[length / 2].href)).length <= 90);
+      assert.ok(linksIn(sidebarViews(entries)(linksIn(entries)[length / 2].href)).length <= 60);
   }
   const small = [group('a', links('a', 50)), group('b', links('b', 50))];
   assert.equal(sidebarViews(small)('/a-0/'), small);
