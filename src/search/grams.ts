@@ -3,16 +3,7 @@
 
 export const buckets = 1 << 16;
 
-/** Text as it is compared: lower case, with full-width forms as ASCII. Offsets stay the same. */
-export function fold(text: string): string {
-  return text.replace(/[A-Z]+|[\p{Lu}！-～]/gu, (character) => {
-    if (character < '\x80') return character.toLowerCase();
-    const folded = (character >= '！' ? character.normalize('NFKC') : character).toLowerCase();
-    return folded.length === 1 ? folded : character;
-  });
-}
-
-const isIdeograph = (code: number): boolean => code >= 0x2e80;
+export const isIdeograph = (code: number): boolean => code >= 0x2e80;
 
 const bucketOf = (a: number, b: number, c: number): number =>
   Math.imul(Math.imul(Math.imul(a, 0x9e3779b1) ^ b, 0x85ebca6b) ^ c, 0xc2b2ae35) >>> 16;

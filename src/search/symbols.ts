@@ -1,7 +1,7 @@
 import { nearest } from '../diagnostics/nearest.ts';
 import type { SiteSymbol } from '../symbols/symbol.ts';
 import type { SymbolCatalog } from './catalog.ts';
-import { fold } from './grams.ts';
+import { fold } from './fold.ts';
 
 function spellings({ kind, name }: SiteSymbol): string[] {
   const short = kind === 'config' ? name.slice('CONFIG_'.length) : kind === 'field' ? name.replace(/.*\./, '') : name;
@@ -37,12 +37,19 @@ function atAddress({ regions, registers, symbols, socs }: SymbolCatalog, address
 }
 
 export interface SymbolFinder {
-  /** Those that the query names, or whose address it is; then those whose name starts with it. */
+  /** The symbols that the query names, or whose address it is. */
   exact(query: string): SiteSymbol[];
+  /** A few symbols whose name starts with the query, and is longer. */
+  completions(query: string): SiteSymbol[];
   near(query: string): SiteSymbol[];
 }
 
-const completions = 5;
+const completionsShown = 5;
+
+const wordOf = (query: string): string =>
+  fold(query)
+    .trim()
+    .replace(/^"|"$|\(\)$|=[ym]$|^&/g, '');
 
 export function symbolFinder(catalog: SymbolCatalog): SymbolFinder {
   const entries = catalog.symbols.flatMap((symbol) =>
@@ -52,18 +59,16 @@ export function symbolFinder(catalog: SymbolCatalog): SymbolFinder {
     entries.filter((entry) => entry.word === word).map(({ symbol }) => symbol);
   return {
     exact(query) {
-      const word = fold(query)
-        .trim()
-        .replace(/^"|"$|\(\)$|=[ym]$/g, '');
+      const word = wordOf(query);
       const hex = /^(?:0x)?([\da-f]{5,16})$/.exec(word.replace(/(?<=\w{4})_/g, ''))?.[1];
-      const begun = word.length < 4 ? [] : entries.filter((entry) => entry.word.startsWith(word)).slice(0, completions);
-      return [
-        ...new Set([
-          ...(hex ? atAddress(catalog, BigInt(`0x${hex}`)) : []),
-          ...named(word),
-          ...begun.map(({ symbol }) => symbol),
-        ]),
-      ];
+      return [...(hex ? atAddress(catalog, BigInt(`0x${hex}`)) : []), ...named(word)];
+    },
+    completions(query) {
+      const word = wordOf(query);
+      if (word.length < 4) return [];
+      const begun = new Set(entries.filter((entry) => entry.word.startsWith(word)).map(({ symbol }) => symbol));
+      for (const symbol of named(word)) begun.delete(symbol);
+      return [...begun].slice(0, completionsShown);
     },
     near: (query) =>
       named(

@@ -1,36 +1,54 @@
+import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import type { IndexedPage } from '../../search/catalog.ts';
-import { buckets, fold, gramsOf } from '../../search/grams.ts';
+import { fold } from '../../search/fold.ts';
+import { buckets, gramsOf } from '../../search/grams.ts';
 import { pack } from '../../tools/tool.ts';
 import { bundleTool, scriptRoute } from '../scripts.ts';
 import type { Site } from '../site.ts';
 import { indexGrams } from './pagefind.ts';
-import { sectionsOf } from './sections.ts';
+import { rowAnchorsOf, sectionsOf } from './sections.ts';
 import { symbolCatalog } from './symbol-catalog.ts';
 import { derived } from '../derived.ts';
 import type { Route } from '../route.ts';
 
-/** A page's character runs, its folded headings, and its text as the dialog fetches it, in base 64. */
-function entryOf(route: Route): { grams: number[]; headings: string; text: string } {
+/** A page's character runs, its folded headings, the ids of its rows, and its text as the dialog fetches it, in base 64. */
+function entryOf(route: Route): { grams: number[]; headings: string; rows: string[]; text: string } {
   const sections = sectionsOf(route);
   const headings = route.headings.filter(({ depth }) => depth < 4).map(({ text }) => text);
   return {
     grams: gramsOf(fold(sections.map(({ text }) => text).join(' '))),
     headings: fold(headings.join(' ')),
+    rows: rowAnchorsOf(route.tree),
     text: gzipSync(JSON.stringify(sections)).toString('base64'),
   };
 }
 
-/** Adds the search index and its scripts to the site's assets. */
-export async function addSearch({ project, routes, assets, catalog }: Site): Promise<void> {
-  // A page on file:// can load scripts, but cannot fetch.
-  const publish = (name: string, bytes: Uint8Array): void => {
+/**
+ * The files refer to each other, so a reader must never get some of one build and some of the next. They go in a folder
+ * that is named after their contents, and `edition.bin` gives that name.
+ */
+function publishEdition({ project, assets }: Site, files: ReadonlyMap<string, Uint8Array>): void {
+  const write = (name: string, bytes: Uint8Array): void => {
     if (!project.settings.offline) return assets.write(`/_socdoc/search/${name}`, bytes);
+    // A page on file:// can load scripts, but cannot fetch.
     assets.write(
       `/_socdoc/search/${name}.js`,
       `socdocFile(${JSON.stringify(name)},"${Buffer.from(bytes).toString('base64')}");\n`,
     );
   };
+  const hash = createHash('sha256');
+  for (const [name, bytes] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) hash.update(name).update(bytes);
+  const edition = hash.digest('hex').slice(0, 10);
+  for (const [name, bytes] of files) write(`${edition}/${name}`, bytes);
+  write('edition.bin', gzipSync(pack(edition)));
+}
+
+/** Adds the search index and its scripts to the site's assets. */
+export async function addSearch(site: Site): Promise<void> {
+  const { project, routes, assets, catalog } = site;
+  const published = new Map<string, Uint8Array>();
+  const publish = (name: string, bytes: Uint8Array): void => void published.set(name, bytes);
   const publishData = (name: string, data: unknown): void => publish(`${name}.bin`, gzipSync(pack(data)));
 
   const indexed = routes.filter(({ page, language: reader }) => !page || page.language === reader);
@@ -64,5 +82,16 @@ export async function addSearch({ project, routes, assets, catalog }: Site): Pro
   publishData('pages', pages);
   const paths = new Set(project.pages.map(({ path }) => path));
   const pageOf = (path: string): string | undefined => (paths.has(path) ? path : undefined);
-  for (const { id, tag } of project.languages) publishData(`symbols-${id}`, symbolCatalog(catalog, tag, pageOf));
+  const rows = indexed.flatMap((route, i) => (entries[i]?.rows ?? []).map((anchor) => ({ anchor, route })));
+  const rowsByAnchor = Map.groupBy(rows, ({ anchor }) => anchor);
+  for (const { id, tag } of project.languages) {
+    // A page in another language stands in only where the reader's language lacks it.
+    const own = new Set(indexed.filter(({ language }) => language.id === id).map(({ path }) => path));
+    const pagesWithRow = (anchor: string): string[] =>
+      (rowsByAnchor.get(anchor) ?? [])
+        .filter(({ route }) => route.language.id === id || !own.has(route.path))
+        .map(({ route }) => route.path);
+    publishData(`symbols-${id}`, symbolCatalog(catalog, tag, { pageOf, pagesWithRow }));
+  }
+  publishEdition(site, published);
 }

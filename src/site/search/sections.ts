@@ -16,7 +16,9 @@ export function sectionsOf({ tree, title }: Route): Section[] {
     if (node.type === 'text') return void (section.text += node.value);
     const isInline = node.type === 'element' && inline.has(node.tagName);
     if (node.type === 'element') {
-      if (node.properties.dataPagefindIgnore || node.tagName === 'script' || node.tagName === 'style') return;
+      // The attribute counts even when it is empty.
+      if (node.properties.dataPagefindIgnore !== undefined || node.tagName === 'script' || node.tagName === 'style')
+        return;
       if (!isInline && headingDepth(node))
         sections.push((section = { anchor: String(node.properties.id ?? ''), heading: toString(node), text: '' }));
     }
@@ -27,4 +29,12 @@ export function sectionsOf({ tree, title }: Route): Section[] {
   walk(tree);
   // A single space, which is most of them, needs no replacing.
   return sections.map((each) => ({ ...each, text: each.text.replace(/\s\s+|[^\S ]/g, ' ').trim() }));
+}
+
+/** The ids of a page's table rows. */
+export function rowAnchorsOf(node: Nodes): string[] {
+  if (node.type === 'element' && node.tagName === 'tr') return node.properties.id ? [String(node.properties.id)] : [];
+  return 'children' in node && !(node.type === 'element' && node.tagName === 'pre')
+    ? node.children.flatMap(rowAnchorsOf)
+    : [];
 }

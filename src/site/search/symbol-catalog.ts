@@ -1,29 +1,62 @@
+import { anchor } from '../../components/format.ts';
 import { pickText } from '../../model/text.ts';
 import type { Region, RegisterPlace, SymbolCatalog } from '../../search/catalog.ts';
+import { hex } from '../../registers/notation.ts';
+import type { SiteSymbol } from '../../symbols/symbol.ts';
 import { padAnchor } from '../../tools/explorer/view.ts';
 import { type Catalog, symbolsOf } from '../reference/catalog.ts';
+import type { Peripheral } from '../../model/model.ts';
 import { mapped } from '../../model/peripheral.ts';
 
-/** `pageOf` gives the page about a peripheral, where there is one. */
-export function symbolCatalog(
-  catalog: Catalog,
-  lang: string,
-  pageOf: (scope: string) => string | undefined,
-): SymbolCatalog {
+export interface PageFinder {
+  /** The page about an SoC or a peripheral, where there is one. */
+  pageOf(scope: string): string | undefined;
+  /** The pages that have a table row with this id. */
+  pagesWithRow(anchor: string): readonly string[];
+}
+
+/** An instance's row in a table, on its peripheral's page if possible. Failing that, the nearest page about it. */
+function placeOfInstance(
+  { soc, id, registers }: Peripheral,
+  label: string,
+  { paths }: Catalog,
+  pages: PageFinder,
+): Pick<SiteSymbol, 'path' | 'anchor'> {
+  const row = anchor(`${soc}/${id}`, 'instance', label);
+  const own = pages.pageOf(`${soc}/${id}`);
+  const listing = pages.pagesWithRow(row);
+  const path = listing.find((each) => each === own) ?? listing[0];
+  if (path !== undefined) return { path, anchor: row };
+  return { path: own ?? (registers.length > 0 ? paths.registers(soc, id) : (pages.pageOf(soc) ?? paths.root)) };
+}
+
+export function symbolCatalog(catalog: Catalog, lang: string, pages: PageFinder): SymbolCatalog {
   const { socs, paths } = catalog;
+  const socNames = Object.fromEntries(socs.map(({ soc }) => [soc.id, pickText(soc.name, lang)]));
   const peripherals = socs.flatMap(({ soc }) => [...soc.peripherals.values()]);
-  const instances = peripherals.flatMap(({ soc, id, instances: all, registers }) => {
-    const path =
-      pageOf(`${soc}/${id}`) ?? (registers.length > 0 ? paths.registers(soc, id) : (pageOf(soc) ?? paths.root));
-    return mapped(all).map(({ label, base, size = 0x100n }): Region => ({
+  const instances = peripherals.flatMap((peripheral) =>
+    mapped(peripheral.instances).map(({ label, base, size = 0x100n }): Region => ({
       name: label,
-      soc,
+      soc: peripheral.soc,
       base,
       size,
-      peripheral: id,
-      path,
-    }));
-  });
+      peripheral: peripheral.id,
+      ...placeOfInstance(peripheral, label, catalog, pages),
+    })),
+  );
+  const instanceSymbols = peripherals.flatMap((peripheral) =>
+    peripheral.instances.map(({ label, base }): SiteSymbol => {
+      const owner = `${socNames[peripheral.soc]} ${pickText(peripheral.name, lang)}`;
+      return {
+        kind: 'instance',
+        name: label,
+        soc: peripheral.soc,
+        peripheral: peripheral.id,
+        summary: base === undefined ? owner : `${owner} · ${hex(base)}`,
+        ...placeOfInstance(peripheral, label, catalog, pages),
+      };
+    }),
+  );
   const pads = socs.flatMap(({ soc, pads: all }) =>
     all.flatMap(({ pin, address }): Region[] =>
       address === undefined
@@ -47,8 +80,8 @@ export function symbolCatalog(
     return [`${soc}/${id}`, places] as const;
   });
   return {
-    symbols: symbolsOf(catalog, lang),
-    socs: Object.fromEntries(socs.map(({ soc }) => [soc.id, pickText(soc.name, lang)])),
+    symbols: [...instanceSymbols, ...symbolsOf(catalog, lang)],
+    socs: socNames,
     regions: [...pads, ...instances],
     registers: Object.fromEntries(registers),
   };

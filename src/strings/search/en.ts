@@ -7,7 +7,8 @@ export const en = {
   all: 'All',
   page: 'Page',
   searching: 'Searching…',
-  failed: 'The search index could not be loaded.',
+  failed: 'The search index could not be loaded. Check your connection, or reload the page.',
+  retry: 'Try again',
   count: (count: number, more: boolean): string =>
     count === 0 ? 'No results' : `${count}${more ? '+' : ''} result${count === 1 && !more ? '' : 's'}`,
   more: 'Show more',

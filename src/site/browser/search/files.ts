@@ -7,9 +7,9 @@ const isOffline = !document.querySelector('script[src*="_socdoc/search.js"]')?.g
 const arrived = new Map<string, string>();
 Object.assign(window, { socdocFile: (name: string, base64: string) => arrived.set(name, base64) });
 
-export async function fetchFile(name: string): Promise<Response> {
+async function fetchFile(name: string, cache: RequestCache = 'default'): Promise<Response> {
   if (!isOffline) {
-    const response = await fetch(beside(`search/${name}`));
+    const response = await fetch(beside(`search/${name}`), { cache });
     if (!response.ok) throw new Error(`${name}: ${response.status}`);
     return response;
   }
@@ -18,13 +18,23 @@ export async function fetchFile(name: string): Promise<Response> {
 }
 
 /** The files are compressed by the build, as not every static host would do it. */
-export async function fetchPacked(name: string): Promise<Response> {
-  return new Response((await fetchFile(`${name}.bin`)).body?.pipeThrough(new DecompressionStream('gzip')));
+const inflated = ({ body }: Response): Response => new Response(body?.pipeThrough(new DecompressionStream('gzip')));
+
+/** The files of one build's index. Once another build is deployed, asking for a file fails. */
+export interface IndexFiles {
+  raw(name: string): Promise<Response>;
+  packed(name: string): Promise<Response>;
+  data<Data>(name: string): Promise<Data>;
 }
 
-export const fetchData = async <Data>(name: string): Promise<Data> => unpack(await (await fetchPacked(name)).text());
+export async function openIndexFiles(): Promise<IndexFiles> {
+  const edition: string = unpack(await inflated(await fetchFile('edition.bin', 'no-cache')).text());
+  const raw = (name: string): Promise<Response> => fetchFile(`${edition}/${name}`);
+  const packed = async (name: string): Promise<Response> => inflated(await raw(`${name}.bin`));
+  return { raw, packed, data: async (name) => unpack(await (await packed(name)).text()) };
+}
 
-export function addressOf(language: string, path: string, anchor?: string): string {
+export function addressOf(language: string, path: string, anchor?: string, query = ''): string {
   const route = encodeURI(`../${language}/${path && `${path}/`}${isOffline ? 'index.html' : ''}`);
-  return beside(route).replace(/\?.*/, '') + (anchor ? `#${encodeURIComponent(anchor)}` : '');
+  return beside(route).replace(/\?.*/, '') + query + (anchor ? `#${encodeURIComponent(anchor)}` : '');
 }

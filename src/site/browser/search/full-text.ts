@@ -1,7 +1,8 @@
 import type { IndexedPage, Section } from '../../../search/catalog.ts';
-import { fold, gramsOf } from '../../../search/grams.ts';
-import { type Excerpt, excerptsOf } from '../../../search/matching.ts';
-import { fetchData, fetchPacked } from './files.ts';
+import { fold } from '../../../search/fold.ts';
+import { gramsOf } from '../../../search/grams.ts';
+import { type Excerpt, excerptsOf, hasAll } from '../../../search/matching.ts';
+import type { IndexFiles } from './files.ts';
 import { openPagefind } from './pagefind.ts';
 
 export interface PageHit {
@@ -19,11 +20,11 @@ export interface FullText {
 /** Each run costs a chunk of the index, and the rarest few rule out nearly as much as all would. */
 const gramsAsked = 4;
 
-export async function openFullText(): Promise<FullText> {
+export async function openFullText(files: IndexFiles): Promise<FullText> {
   const [pages, frequencies, pagesWith] = await Promise.all([
-    fetchData<IndexedPage[]>('pages'),
-    fetchPacked('frequencies').then(async (response) => new Uint8Array(await response.arrayBuffer())),
-    openPagefind(),
+    files.data<IndexedPage[]>('pages'),
+    files.packed('frequencies').then(async (response) => new Uint8Array(await response.arrayBuffer())),
+    openPagefind(files),
   ]);
   const texts = new Map<IndexedPage, { sections: Section[]; folded: string[] }>();
 
@@ -35,7 +36,8 @@ export async function openFullText(): Promise<FullText> {
         .slice(0, gramsAsked);
       if (grams.some((gram) => rarity(gram) === 0)) return [];
       const ids = grams.length > 0 && (await pagesWith(grams));
-      const has = (text: string): number => Number(terms.every((term) => text.includes(term)));
+      const hasTerms = hasAll(terms);
+      const has = (text: string): number => Number(hasTerms(text));
       const score = (page: IndexedPage): number =>
         16 * Number(page.language === language) +
         8 * has(fold(page.title)) +
@@ -48,10 +50,10 @@ export async function openFullText(): Promise<FullText> {
       const hits = wanted.map(async (page) => {
         let text = texts.get(page);
         if (!text) {
-          const sections = await fetchData<Section[]>(`text/${pages.indexOf(page)}`);
+          const sections = await files.data<Section[]>(`text/${pages.indexOf(page)}`);
           texts.set(page, (text = { sections, folded: sections.map((section) => fold(section.text)) }));
         }
-        return { page, excerpts: excerptsOf(text.sections, text.folded, terms) };
+        return { page, excerpts: excerptsOf(page.title, text.sections, text.folded, terms) };
       });
       return (await Promise.all(hits)).filter(({ excerpts }) => excerpts.length > 0);
     },

@@ -1,6 +1,6 @@
 import { filtersOf } from '../../../search/grams.ts';
 import { beside, loadScript } from '../load-script.ts';
-import { fetchFile } from './files.ts';
+import type { IndexFiles } from './files.ts';
 
 interface Pagefind {
   init(): Promise<void>;
@@ -12,14 +12,31 @@ type PagefindFactory = (fetch: (url: string) => Promise<Response>) => { createIn
 /** At each search Pagefind counts the pages of every filter that it has loaded, so past this many it starts afresh. */
 const filtersKept = 12;
 
+/** Some hosts answer for a missing file with a page of their own, and status 200. */
+function isPagefindFile(name: string, bytes: ArrayBuffer): boolean {
+  const opening = String.fromCharCode(...new Uint8Array(bytes.slice(0, 8)));
+  return name.endsWith('.json') ? opening.startsWith('{') : opening.startsWith('\x1f\x8b') || opening === 'pagefind';
+}
+
 /** Gives a function that finds the ids of the pages that have all of some character runs. */
-export async function openPagefind(): Promise<(grams: readonly number[]) => Promise<Set<string>>> {
+export async function openPagefind(index: IndexFiles): Promise<(grams: readonly number[]) => Promise<Set<string>>> {
   await loadScript(beside('pagefind.js'));
   const factory = Reflect.get(window, 'socdocPagefind') as PagefindFactory;
   const files = new Map<string, ArrayBuffer>();
+  // Pagefind only logs a file that it could not load, and then finds nothing.
+  let failure: Error | undefined;
+  const load = async (name: string): Promise<ArrayBuffer> => {
+    const bytes = await (await index.raw(name)).arrayBuffer();
+    if (!isPagefindFile(name, bytes)) throw new Error(`${name} is not a part of the index`);
+    return bytes;
+  };
   const fetchOnce = async (url: string): Promise<Response> => {
     const name = url.replace(/^\/|\?.*/g, '');
-    if (!files.has(name)) files.set(name, await (await fetchFile(name)).arrayBuffer());
+    try {
+      if (!files.has(name)) files.set(name, await load(name));
+    } catch (cause) {
+      throw (failure = new Error(`${name} could not be loaded`, { cause }));
+    }
     return new Response(files.get(name));
   };
   const start = async (): Promise<Pagefind> => {
@@ -36,6 +53,8 @@ export async function openPagefind(): Promise<(grams: readonly number[]) => Prom
     }
     const filters = filtersOf(grams);
     for (const name of Object.keys(filters)) loaded.add(name);
-    return new Set((await (await pagefind).search(null, { filters })).results.map(({ id }) => id));
+    const { results } = await (await pagefind).search(null, { filters });
+    if (failure) throw failure;
+    return new Set(results.map(({ id }) => id));
   };
 }

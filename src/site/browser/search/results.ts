@@ -3,6 +3,7 @@ import { type Content, element, wrap } from '../../../html/content.ts';
 import type { SiteSymbol } from '../../../symbols/symbol.ts';
 import { addressOf } from './files.ts';
 import type { PageHit } from './full-text.ts';
+import { spotQuery } from './landing.ts';
 
 const tags = (labels: readonly (string | false)[]): Content =>
   labels.map((label) => (label ? wrap('span.sd-tag', label) : ''));
@@ -23,10 +24,10 @@ export function symbolResult(
 
 export function pageResult({ page, excerpts }: PageHit, labels: readonly (string | false)[]): Element {
   const { language, path, title } = page;
-  const links = excerpts.map(({ anchor, heading, parts }, i) =>
+  const links = excerpts.map(({ anchor, heading, parts, spot }, i) =>
     element(
       'a',
-      { href: addressOf(language, path, anchor) },
+      { href: addressOf(language, path, anchor, spot && spotQuery(spot)) },
       i === 0 ? wrap('span.sd-result-title', title, tags(labels)) : '',
       wrap(
         'span',
