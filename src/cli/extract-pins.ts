@@ -62,8 +62,7 @@ export function extractPins(subjects: readonly string[], options: OutputOptions)
     return writeData({ version: 1, listed: table.listed, pads: table.pads }, 'pins', { out, format });
 
   const file = out === undefined || /\.(?:ya?ml|json)$/.test(out) ? out : join(out, 'pins.yaml');
-  const { listed, pads, replaced } = reconcile(table, writtenIn(file));
+  const { listed, pads } = reconcile(table, writtenIn(file));
   writeRecords({ version: 1, listed, pads: pads.map(record) }, 'pins', file);
-  for (const change of replaced) tell(`${file}: ${change}`);
   if (file !== undefined) for (const fault of checkWritten(file)) tell(fault);
 }

@@ -124,12 +124,12 @@ test('extracting again updates facts and keeps what the author wrote', () => {
   assert.equal(run().status, 0);
   const edited = readFileSync(file, 'utf8')
     .replace('pads:', 'peripherals: [I2C#]\n# 已核对\npads:\n  - { name: OWN, functions: [X] }')
-    .replace(/TXD ?\]/, 'TXD, MINE] # measured\n    volts: 3.3')
+    .replace(/TXD ?\]/, 'TXD, MINE]\n    volts: 3.3 # measured')
     .replace('name: PA1', 'name: RENAMED')
     .replace('SCL', 'SCL (开漏)');
   writeFileSync(file, edited);
   writeFileSync(join(root, 'pins.csv'), csv('RXD'));
-  assert.match(run().stderr, /function 2 of PA0 was TXD and is now RXD/);
+  assert.match(run().stderr, /PA0 functions was .*"TXD".* and is now .*"RXD"/);
   const text = readFileSync(file, 'utf8');
   const table = pinsFileSchema.parse(parse(text));
   assert.deepEqual(brief(table), ['OWN: X', 'PA0: GPIO0 ~ RXD MINE', 'RENAMED: GPIO1 SCL (开漏)']);
@@ -142,9 +142,13 @@ test('the K1 sources agree with the handbook', { skip: shared.skip }, () => {
   const handbook = parse(readFileSync(join(repo, 'content/socs/k1/pins.yaml'), 'utf8'));
   for (const source of ['facts/k1-pins.csv', 'corpus/k1-manual/en/3.Pinout.md']) {
     const table = read(readFileSync(join(shared.path, source), 'utf8'), source);
-    const { pads, replaced } = reconcile(table, handbook);
+    const { pads } = reconcile(table, handbook);
     assert.deepEqual(pads.map(({ name }) => name).sort(), handbook.pads.map(({ name }) => name).sort());
-    assert.deepEqual(replaced, []);
+    const written = new Map(handbook.pads.map((pad) => [pad.name, pad]));
+    const overruled = pads.flatMap(({ name, ...facts }) =>
+      Object.keys(facts).filter((key) => key !== 'origin' && written.get(name)[key] !== undefined),
+    );
+    assert.deepEqual(overruled, []);
     assert.deepEqual(
       pads.filter(({ functions }) => functions),
       [],

@@ -13,8 +13,6 @@ export interface Update {
   readonly listed: number | undefined;
   /** Of a pad that the file has, only what is to change. */
   readonly pads: readonly Partial<ExtractedPad>[];
-  /** Each value that the source overrules. */
-  readonly replaced: readonly string[];
 }
 
 const signalKey = (signal: string): string => keyOf(signal.replace(/\(.*\)/, ''));
@@ -36,7 +34,6 @@ export function reconcile(fresh: ExtractedPins, written: unknown): Update {
     unclaimed.delete(found[0]);
     return found[0];
   };
-  const replaced: string[] = [];
   const pads = fresh.pads.map((pad) => {
     const old = byKey.get(keyOf(pad.name)) ?? renamed(pad);
     if (!old) return pad;
@@ -44,13 +41,11 @@ export function reconcile(fresh: ExtractedPins, written: unknown): Update {
     for (const key of factKeys) {
       if (pad[key] === undefined || String(pad[key]) === String(old[key])) continue;
       Object.assign(changes, { [key]: pad[key] });
-      if (old[key] !== undefined) replaced.push(`the ${key} of ${old.name} was ${old[key]} and is now ${pad[key]}`);
     }
     const before = old.functions.map((signal) => (signal === null ? null : String(signal)));
     const functions = Array.from({ length: Math.max(before.length, pad.functions.length) }, (_, number) => {
       const [was, is] = [before[number], pad.functions[number]];
       if (!was || !is || signalKey(was) === signalKey(is)) return was ?? is ?? null;
-      replaced.push(`function ${number} of ${old.name} was ${was} and is now ${is}`);
       return is;
     });
     const isSame = functions.length > 0 && JSON.stringify(functions) === JSON.stringify(before);
@@ -59,5 +54,5 @@ export function reconcile(fresh: ExtractedPins, written: unknown): Update {
     const isTouched = Object.keys(changes).length > 0 || old.origin !== undefined;
     return { name: old.name, ...changes, ...(isTouched && { origin: pad.origin }) };
   });
-  return { listed: (fresh.listed ?? 0) > (listed ?? 0) ? fresh.listed : undefined, pads, replaced };
+  return { listed: (fresh.listed ?? 0) > (listed ?? 0) ? fresh.listed : undefined, pads };
 }
