@@ -2,7 +2,7 @@ import { decodeRegister as decodedRegister, readRegisterValue, type RegisterValu
 import { pickText } from '../model/text.ts';
 import { layoutOf } from '../registers/layout-of.ts';
 import { bitRange, conditionText, elementName, fieldValue, hex, registerValue } from '../registers/notation.ts';
-import { decode, reservedBits } from '../registers/value.ts';
+import { decode, isDumpWord, reservedBits } from '../registers/value.ts';
 
 function aligned(rows: readonly (readonly string[])[]): string[] {
   const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
@@ -33,9 +33,9 @@ function asText({ register, index, value }: RegisterValue): string {
 }
 
 export function decodeRegister(name: string, text: string, { format }: { readonly format: 'text' | 'json' }): void {
-  const shown =
-    format === 'json'
-      ? JSON.stringify(decodedRegister(name, text), null, 2)
-      : asText(readRegisterValue(name, text, {}));
+  const read = readRegisterValue(name, text, {});
+  const shown = format === 'json' ? JSON.stringify(decodedRegister(name, text), null, 2) : asText(read);
+  if (isDumpWord(text, read.register.width) && read.value !== BigInt(`0x${text.trim()}`))
+    process.stderr.write(`${text} is read as ${hex(read.value)}; if it is from a dump, write 0x${text.trim()}\n`);
   process.stdout.write(`${shown}\n`);
 }

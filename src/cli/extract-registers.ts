@@ -1,6 +1,7 @@
 import { basename, join, resolve } from 'node:path';
 import { CannotRun } from '../diagnostics/cannot-run.ts';
 import { didYouMean } from '../diagnostics/nearest.ts';
+import { findingsIn } from '../extract/registers/findings.ts';
 import type { Joined } from '../extract/registers/manual-join.ts';
 import { type ExtractedPeripheral, peripheralId } from '../extract/registers/map.ts';
 import { dataFile, summary } from '../extract/registers/records.ts';
@@ -68,6 +69,7 @@ export function extractRegisters(subjects: readonly string[], options: OutputOpt
     all.length > 0 ? subjects.filter((subject) => !paths.includes(subject)).map((wanted) => pick(all, wanted)) : [];
   const peripherals = picked.length > 0 ? picked : all;
   tellNotes(notes, peripherals, all);
+  for (const finding of new Set(peripherals.flatMap(findingsIn))) tell(finding);
   if (all.length === 0) throw new CannotRun(`found no registers in ${paths.join(', ')}`);
 
   const [{ out }, format] = [options, formatOf(options)];

@@ -39,15 +39,19 @@ function rowsOf({ width, fields }: Register): Row[] {
 }
 
 function meaning(field: Field, view: View): Content {
-  const values = field.values.map(({ value, name, description }) =>
+  const item = ({ value, name, description }: Field['values'][number], lead: Content): Element =>
     wrap(
       'li',
+      lead,
       mono(fieldValue(value)),
       muted(' = '),
       name === undefined ? [] : [mono(name), ' '],
       wording(description, view),
-    ),
-  );
+    );
+  const values = [
+    ...field.values.map((each) => item(each, [])),
+    ...(field.writeValues ?? []).map((each) => item(each, muted(view.t.whenWritten))),
+  ];
   return [
     wording(field.description, view),
     unconfirmedMark(field, view),

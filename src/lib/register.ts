@@ -5,7 +5,7 @@ import type { Register } from '../model/registers.ts';
 import { findRegister } from '../registers/find.ts';
 import { layoutOf } from '../registers/layout-of.ts';
 import { elementName } from '../registers/notation.ts';
-import { decode, parseValue, reservedBits } from '../registers/value.ts';
+import { decode, isDumpWord, parseValue, reservedBits } from '../registers/value.ts';
 import { type SiteOptions, socNamed } from './socs.ts';
 
 /** Values are in hexadecimal, as they may be wider than a number. */
@@ -64,7 +64,9 @@ function targetNamed(path: string, options: SiteOptions): Target {
 export function readRegisterValue(name: string, text: string, options: SiteOptions): RegisterValue {
   const target = targetNamed(name, options);
   const { width } = target.register;
-  const value = parseValue(text, width);
+  // Scripts pass decimal and binary numbers of any length, so those keep their meaning.
+  const isHex = isDumpWord(text, width) && !/^\s*(?:[1-9]\d*|0b[01]+)\s*$/i.test(text);
+  const value = parseValue(isHex ? `0x${text.trim()}` : text, width);
   if (value === 'notANumber') throw new CannotRun(`"${text}" is not a value; write it as 0x1F, 31 or 0b11111`);
   if (value === 'tooWide') throw new CannotRun(`${text} does not fit the ${width} bits of ${target.register.name}`);
   return { ...target, value };

@@ -4,7 +4,30 @@ import { limits } from '../diagnostics/limits.ts';
 import { textSchema } from './text.ts';
 import { countSchema, identifierSchema, provenance, uint64Schema, versionSchema } from './values.ts';
 
-const accessSchema = z.enum(['ro', 'wo', 'rw', 'rc', 'rwc', 'w1c', 'w1s', 'w0c', 'rw1c', 'rw1s']);
+const accessSchema = z.preprocess(
+  (written) => (typeof written === 'string' ? written.toLowerCase() : written),
+  z.enum([
+    'ro',
+    'wo',
+    'rw',
+    'rc',
+    'rwc',
+    'w1c',
+    'w1s',
+    'w0c',
+    'rw1c',
+    'rw1s',
+    'rs',
+    'rws',
+    'wrc',
+    'wrs',
+    'w0s',
+    'w1t',
+    'w0t',
+    'wo1',
+    'rw1',
+  ]),
+);
 
 const bitsWanted = 'a bit such as 3, or a range from the high bit down such as 7:6, within 63:0';
 
@@ -40,6 +63,10 @@ const fieldSchema = z.strictObject({
   description: textSchema.optional().describe('What it does.'),
   origin: z.string().optional().describe('The file and line that it was extracted from.'),
   values: z.array(enumerationSchema).default([]).describe('The values that have a meaning of their own.'),
+  writeValues: z
+    .array(enumerationSchema)
+    .optional()
+    .describe('What values mean when written, if that differs from what they mean when read.'),
   ...provenance,
 });
 

@@ -1,8 +1,9 @@
-import { type Diagnostic, report } from '../diagnostics/diagnostic.ts';
+import { type Diagnostic, type Location, report } from '../diagnostics/diagnostic.ts';
 import { allPeripherals, type Model } from '../model/model.ts';
 import type { Field, LoadedRegister } from '../model/registers.ts';
+import { checkOffsets } from './check-offsets.ts';
 import { bitRange, hex } from './notation.ts';
-import { enumTooWide, overlap, pastWidth, resetMismatch, resetTooWide } from './rules.ts';
+import { enumTooWide, overlap, pastWidth, repeatedValue, resetMismatch, resetTooWide } from './rules.ts';
 import { extract, fits, maskOf, widthOf } from './value.ts';
 
 const bitsIn = (width: number): string => (width === 1 ? '1 bit' : `${width} bits`);
@@ -54,12 +55,19 @@ function checkReset(register: LoadedRegister, { name, bits, reset }: Field, inde
   ];
 }
 
-function checkValues(register: LoadedRegister, { name, bits, values }: Field, index: number): Diagnostic[] {
-  const width = widthOf(bits);
-  return values.flatMap(({ value }, i) => {
-    if (fits(value, width)) return [];
-    const message = `the value ${hex(value)} does not fit the ${bitsIn(width)} of ${register.name}.${name}`;
-    return [report(enumTooWide, register.locate(['fields', index, 'values', i, 'value']), message, largest(width))];
+function checkValues(register: LoadedRegister, field: Field, index: number): Diagnostic[] {
+  const width = widthOf(field.bits);
+  const subject = `${register.name}.${field.name}`;
+  return (['values', 'writeValues'] as const).flatMap((key) => {
+    const seen = new Set<bigint>();
+    return (field[key] ?? []).flatMap(({ value }, i) => {
+      const at = (): Location => register.locate(['fields', index, key, i, 'value']);
+      if (seen.has(value)) return [report(repeatedValue, at(), `${subject} lists the value ${hex(value)} twice`)];
+      seen.add(value);
+      if (fits(value, width)) return [];
+      const message = `the value ${hex(value)} does not fit the ${bitsIn(width)} of ${subject}`;
+      return [report(enumTooWide, at(), message, largest(width))];
+    });
   });
 }
 
@@ -75,6 +83,11 @@ function checkRegister(register: LoadedRegister): Diagnostic[] {
   return [report(resetTooWide, locate(['reset']), message, largest(width)), ...ofFields];
 }
 
+/** The registers of one peripheral. */
+export function checkRegisterMap(registers: readonly LoadedRegister[]): Diagnostic[] {
+  return [...registers.flatMap(checkRegister), ...checkOffsets(registers)];
+}
+
 export function checkRegisters(model: Model): Diagnostic[] {
-  return allPeripherals(model).flatMap(({ registers }) => registers.flatMap(checkRegister));
+  return allPeripherals(model).flatMap(({ registers }) => checkRegisterMap(registers));
 }

@@ -11,6 +11,8 @@ export interface DumpEntry {
   readonly register: RegisterLayout;
   readonly index: number | undefined;
   readonly value: bigint;
+  /** How many of its low bits the dump gives. They hold all of its fields. */
+  readonly bits: number;
   readonly direction: Direction;
   /** The register has a `when` that the dump does not settle. */
   readonly assumed: boolean;
@@ -22,6 +24,8 @@ export interface DecodedDump {
   readonly entries: readonly DumpEntry[];
   /** The lines that gave no register, in order. */
   readonly skipped: readonly { readonly line: number; readonly reason: SkipReason }[];
+  /** The lines whose byte order had to be guessed. */
+  readonly guessed: readonly number[];
 }
 
 interface Candidate extends Omit<DumpEntry, 'assumed'> {
@@ -45,17 +49,17 @@ function slotsAt({ registers }: RegisterMap, base: bigint, address: bigint): Slo
   });
 }
 
-function place(map: RegisterMap, { address, relative }: BusAccess, byte: bigint): [string | undefined, Slot[]] {
-  if (relative || map.instances.length === 0) return [undefined, slotsAt(map, 0n, address + byte)];
+function place(map: RegisterMap, { address, origin }: BusAccess, byte: bigint): [string | undefined, Slot[]] {
+  if (origin === 'device' || map.instances.length === 0) return [undefined, slotsAt(map, 0n, address + byte)];
   // Instances may interleave, as GPIO banks do, so the nearest base is only the first to try.
   for (const { label, base } of map.instances.toSorted((a, b) => Number(b.base - a.base))) {
     const slots = base <= address + byte ? slotsAt(map, base, address + byte) : [];
     if (slots.length > 0) return [label, slots];
   }
-  return [undefined, []];
+  return [undefined, origin === 'either' ? slotsAt(map, 0n, address + byte) : []];
 }
 
-/** Every register whose bytes the dump gives in full. `touched` gains the lines that reach any register. */
+/** Every register whose fields the dump gives in full. `touched` gains the lines that reach any register. */
 function candidatesOf(map: RegisterMap, accesses: readonly BusAccess[], touched: Set<number>): Candidate[] {
   const found: Candidate[] = [];
   let run: { byte: bigint; line: number }[] = [];
@@ -66,16 +70,21 @@ function candidatesOf(map: RegisterMap, accesses: readonly BusAccess[], touched:
     if (fresh) pass++;
     if (address !== next || direction !== accesses[i - 1]?.direction) run = [];
     next = address + BigInt(access.bytes);
+    const goesOn = accesses[i + 1]?.address === next && accesses[i + 1]?.direction === direction;
     for (let byte = 0n; byte < access.bytes; byte++) {
       run.push({ byte: (access.value >> (byte * 8n)) & 0xffn, line });
       const [instance, slots] = place(map, access, byte);
       for (const slot of slots) {
         touched.add(line);
-        const size = slot.register.width / 8;
-        if (address + byte + 1n !== slot.address + BigInt(size) || run.length < size) continue;
+        const size = Number(address + byte + 1n - slot.address);
+        const bits = size * 8;
+        const { width, fields } = slot.register;
+        const endsRun = !goesOn && address + byte + 1n === next;
+        const isEnough = bits === width || (endsRun && fields.length > 0 && fields.every(({ msb }) => msb < bits));
+        if (!isEnough || run.length < size) continue;
         const parts = run.slice(-size);
         const value = parts.reduceRight((whole, part) => (whole << 8n) | part.byte, 0n);
-        found.push({ ...slot, instance, value, direction, pass, lines: parts.map((part) => part.line) });
+        found.push({ ...slot, instance, value, bits, direction, pass, lines: parts.map((part) => part.line) });
       }
     }
   }
@@ -101,20 +110,34 @@ function selected(candidate: Candidate, all: readonly Candidate[]): boolean | un
 }
 
 export function decodeDump(map: RegisterMap, text: string): DecodedDump {
-  const { accesses, unread } = parseDump(text);
+  const { accesses, unread, guessed } = parseDump(text);
   const touched = new Set<number>();
   const candidates = candidatesOf(map, accesses, touched);
 
   const reasons = new Map<number, SkipReason>();
   for (const { line } of accesses) reasons.set(line, touched.has(line) ? 'partial' : 'unmapped');
   for (const line of candidates.flatMap(({ lines }) => lines)) reasons.set(line, 'unreachable');
-  const entries = candidates.flatMap((candidate): DumpEntry[] => {
-    const { instance, address, register, index, value, direction, lines } = candidate;
+  const entries = candidates.flatMap((candidate, i): DumpEntry[] => {
+    const { instance, address, register, index, value, bits, direction, lines } = candidate;
     const holds = selected(candidate, candidates);
     if (holds === false || (register.only ?? direction) !== direction) return [];
     for (const line of lines) reasons.delete(line);
-    return [{ instance, address, register, index, value, direction, assumed: holds === undefined }];
+    // A write that reads back unchanged is shown once.
+    const next = candidates[i + 1];
+    if (
+      !register.only &&
+      next?.register === register &&
+      next.address === address &&
+      next.lines[0] === lines[0] &&
+      next.value === value
+    )
+      return [];
+    return [{ instance, address, register, index, value, bits, direction, assumed: holds === undefined }];
   });
   for (const line of unread) reasons.set(line, 'unread');
-  return { entries, skipped: [...reasons].map(([line, reason]) => ({ line, reason })).sort((a, b) => a.line - b.line) };
+  return {
+    entries,
+    skipped: [...reasons].map(([line, reason]) => ({ line, reason })).sort((a, b) => a.line - b.line),
+    guessed,
+  };
 }

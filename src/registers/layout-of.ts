@@ -7,7 +7,7 @@ import { fits, widthOf } from './value.ts';
 const ifFits = (value: bigint | undefined, width: number): bigint | undefined =>
   value !== undefined && fits(value, width) ? value : undefined;
 
-function choicesOf({ bits, values }: Field, lang: string): Choice[] {
+function choicesOf({ bits }: Field, values: Field['values'], lang: string): Choice[] {
   return values
     .filter(({ value }) => fits(value, widthOf(bits)))
     .map(({ value, name, description }) => ({
@@ -25,10 +25,11 @@ export function layoutOf(register: Register, lang: string): RegisterLayout {
       name: field.name,
       ...field.bits,
       reset: ifFits(fieldReset(register, field), widthOf(field.bits)),
-      choices: choicesOf(field, lang),
+      choices: choicesOf(field, field.values, lang),
+      writeChoices: field.writeValues && choicesOf(field, field.writeValues, lang),
     }))
     .sort((a, b) => b.msb - a.msb);
   const access = registerAccess(register).join();
-  const only = access === 'ro' ? 'read' : access === 'wo' ? 'write' : undefined;
+  const only = access === 'ro' ? 'read' : access === 'wo' || access === 'wo1' ? 'write' : undefined;
   return { name, offset, width, reset: ifFits(registerReset(register), width), only, array, when, fields };
 }

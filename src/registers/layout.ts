@@ -10,6 +10,8 @@ export interface FieldLayout extends Bits {
   readonly name: string;
   readonly reset: bigint | undefined;
   readonly choices: readonly Choice[];
+  /** Set when a value means one thing when written and another when read. */
+  readonly writeChoices: readonly Choice[] | undefined;
 }
 
 export interface Condition {

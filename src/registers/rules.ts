@@ -30,4 +30,25 @@ export const enumTooWide: Rule = {
   explanation: 'An enumerated value needs more bits than its field has. It is listed, but cannot be chosen.',
 };
 
-export const registerRules: Rule[] = [overlap, pastWidth, resetTooWide, resetMismatch, enumTooWide];
+export const repeatedValue: Rule = {
+  id: 'register/repeated-value',
+  severity: 'warning',
+  explanation: 'A field lists one value twice. Decoding shows the first meaning only.',
+};
+
+export const sharedBytes: Rule = {
+  id: 'register/shared-bytes',
+  severity: 'warning',
+  explanation:
+    'Two registers, or two copies in an array, claim the same byte, and neither `when` nor access tells them apart.',
+};
+
+export const registerRules: Rule[] = [
+  overlap,
+  pastWidth,
+  resetTooWide,
+  resetMismatch,
+  enumTooWide,
+  repeatedValue,
+  sharedBytes,
+];

@@ -1,6 +1,6 @@
 // From a register's value to its fields and back.
 import type { Bits } from '../model/registers.ts';
-import type { FieldLayout, RegisterLayout } from './layout.ts';
+import type { Direction, FieldLayout, RegisterLayout } from './layout.ts';
 
 export const widthOf = ({ msb, lsb }: Bits): number => msb - lsb + 1;
 
@@ -30,6 +30,15 @@ export function parseValue(text: string, width: number): bigint | ValueFault {
   return fits(value, width) ? value : 'tooWide';
 }
 
+/** Whether `text` is hex without its `0x`, as U-Boot and regmap print a word: `00000013`, `80000000`, `1f`. */
+export function isDumpWord(text: string, width: number): boolean {
+  const word = text.trim();
+  if (!/^[\da-f]+$/i.test(word)) return false;
+  const isWhole = word.length === 8 || (word.length === 16 && width === 64);
+  if (/^0b[01]+$/i.test(word)) return isWhole && word.length * 4 === width;
+  return isWhole || /^0./.test(word) || (/[a-f]/i.test(word) && [2, 4, 16].includes(word.length));
+}
+
 export interface DecodedField {
   readonly field: FieldLayout;
   readonly value: bigint;
@@ -39,10 +48,11 @@ export interface DecodedField {
   readonly changed: boolean;
 }
 
-export function decode({ fields }: RegisterLayout, whole: bigint): DecodedField[] {
+export function decode({ fields }: RegisterLayout, whole: bigint, direction: Direction = 'read'): DecodedField[] {
   return fields.map((field) => {
     const value = extract(whole, field);
-    const meaning = field.choices.find((choice) => choice.value === value)?.label;
+    const choices = (direction === 'write' && field.writeChoices) || field.choices;
+    const meaning = choices.find((choice) => choice.value === value)?.label;
     return { field, value, meaning, changed: field.reset !== undefined && field.reset !== value };
   });
 }

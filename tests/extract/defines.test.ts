@@ -196,3 +196,13 @@ test('kernel drivers', { skip: linux.skip }, () => {
     );
   }
 });
+
+test("a register has the width of its accessor's body, and takes none from a narrower neighbour", () => {
+  const widths = (accessor) =>
+    registersIn(
+      `#define A_LEN 0x4\n#define A_FIFO 0x8\n${accessor}\nvoid f(void)\n{\n\ta_write(a, A_LEN, 1);\n\twriteb(1, a->base + A_FIFO);\n}\n`,
+    ).map(({ width }) => width);
+  assert.deepEqual(widths('void a_write(struct a *a, int reg, int v)\n{\n\twritew(v, a->base + reg);\n}'), [16, 8]);
+  assert.deepEqual(widths('#define a_write(a, reg, v) \\\n\twritel(v, (a)->base + (reg))'), [32, 8]);
+  assert.deepEqual(widths('void a_write(struct a *a, int reg, int v)\n{\n\tsend(a, reg, v);\n}'), [undefined, 8]);
+});

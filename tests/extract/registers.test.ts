@@ -72,6 +72,25 @@ for (const name of ['ARM_Sample', 'e310x', 'k210', 'rp2040']) {
       findings.diagnostics.filter(({ rule }) => rule.startsWith('data/')),
       [],
     );
+    assert.deepEqual(
+      findings.diagnostics.filter(({ severity }) => severity === 'error'),
+      [],
+    );
     assert.match(toString(routes.find(({ path }) => path.includes('/chip/registers/')).tree), /Offset[^]*Bits/);
   });
+}
+
+for (const [name, text] of [
+  [
+    'a.svd',
+    svd(16).replace('</registers>', '\n<register><name>SR</name><addressOffset>16</addressOffset></register>$&'),
+  ],
+  ['a.md', '# SPI\n\n| Register | Offset |\n|-|-|\n| CR | 0x10 |\n| SR | 0x10 |\n'],
+  ['a.h', '#define CR_REG 0x10\n#define SR_REG 0x10\n'],
+]) {
+  test(`what check will say of ${name} is said when it is extracted`, () =>
+    assert.match(
+      socdoc(['extract', 'registers', name], folder({ [name]: text })).stderr,
+      /^a\.\w+:[26]: check will report: SR\w* and CR\w* both claim offset 0x10/m,
+    ));
 }

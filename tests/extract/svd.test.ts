@@ -121,3 +121,52 @@ for (const name of ['ARM_Sample', 'e310x', 'k210', 'rp2040']) {
     }
   });
 }
+
+test('what a value means when written is kept apart from what it means when read', () => {
+  const lists =
+    list('W', { usage: 'write' }, entry('ACK', { value: 1 })) +
+    list('R', { usage: 'read' }, entry('BUSY', { value: 1 }));
+  const onlyWrite = list('W', { usage: 'write' }, entry('GO', { value: 1 }));
+  const fields =
+    field('A', { bitOffset: 0 }, lists) +
+    field('B', { bitOffset: 1, access: 'write-only' }, onlyWrite) +
+    field('C', { bitOffset: 2 }, onlyWrite);
+  const [only] = registersOf(register('R', { addressOffset: 0, fields }));
+  assert.deepEqual(
+    only.fields.map(({ values, writeValues }) => `${values?.[0].name} ${writeValues?.[0].name}`),
+    ['BUSY ACK', 'GO undefined', 'undefined GO'],
+  );
+});
+
+test("a peripheral's prefix and suffix are part of each register's name", () => {
+  const registers = register('CR', { addressOffset: 0 });
+  const map = read(peripheral('P', { prependToName: 'FAN_', appendToName: '_REG', registers }));
+  assert.equal(map.peripherals[0].registers[0].name, 'FAN_CR_REG');
+});
+
+test('a side effect is kept in the access, or named as left out', () => {
+  for (const [properties, expected, lost] of [
+    [{ modifiedWriteValues: 'oneToToggle' }, 'w1t'],
+    [{ modifiedWriteValues: 'zeroToSet' }, 'w0s'],
+    [{ modifiedWriteValues: 'set' }, 'rws'],
+    [{ readAction: 'clear' }, 'wrc'],
+    [{ access: 'read-only', readAction: 'set' }, 'rs'],
+    [{ access: 'read-writeOnce' }, 'rw1'],
+    [{ readAction: 'modifyExternal' }, 'rw', '<readAction> modifyExternal'],
+    [{ readAction: 'clear', modifiedWriteValues: 'oneToSet' }, 'rw1s', '<readAction> clear'],
+  ]) {
+    const { peripherals, leftOut } = block(register('R', { addressOffset: 0, access: 'read-write', ...properties }));
+    assert.deepEqual([peripherals[0].registers[0].access, /<\w+> \w+/.exec(leftOut.join())?.[0]], [expected, lost]);
+  }
+});
+
+test('of two fields that overlap, one is named as left out, and reserved bits give way', () => {
+  const fields =
+    field('RSVD', { bitRange: '[7:1]' }) + field('A', { bitRange: '[1:0]' }) + field('B', { bitOffset: 0 });
+  const { peripherals, leftOut } = block(register('R', { addressOffset: 0, fields }));
+  assert.deepEqual(
+    peripherals[0].registers[0].fields.map(({ name }) => name),
+    ['A'],
+  );
+  assert.deepEqual(leftOut, ['field B (line 1): 0 overlaps A [1:0]', 'field RSVD (line 1): 7:1 overlaps A [1:0]']);
+});

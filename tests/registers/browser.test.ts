@@ -59,6 +59,15 @@ describe('registers in a browser', { skip: chromium.skip }, () => {
     assert.equal(new URL(tab.page.url()).search, '');
   });
 
+  test('the value box says how it read digits with no prefix', async () => {
+    const box = control('Value of LCR');
+    const message = tab.page.locator('.sd-value-bar', { has: box }).locator('output');
+    await box.fill('00000021');
+    assert.match(await message.innerText(), /^Read as hex: 0x00000021/);
+    await box.fill('21');
+    assert.match(await message.innerText(), /^Read as decimal: 0x00000015/);
+  });
+
   test('bad input gets a message and changes nothing', async () => {
     await control('CTRL.PAGE').fill('2');
     assert.match(await tab.page.getByRole('alert').innerText(), /PAGE: the largest value is 1/);

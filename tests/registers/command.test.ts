@@ -20,6 +20,13 @@ test('text marks changes, meanings and reserved bits', () =>
     /^DCMD\[3\] = 0x00032000 \(offset 0x23C[^]*\* +18:16 +DMA_SIZE +3 .*32 bytes[^]*no field: 0x00002000/,
   ));
 
+test('a padded word is hex; eight decimal digits stay decimal, with a word on it', () => {
+  assert.match(run('k1/i2c/ILCR', '00000021').stdout, /^ILCR = 0x00000021/);
+  const { stdout, stderr } = run('k1/i2c/ILCR', '16777216');
+  assert.match(stdout, /^ILCR = 0x01000000/);
+  assert.match(stderr, /if it is from a dump, write 0x16777216/);
+});
+
 test('names of elements', () => {
   const find = (id, name) => {
     const found = findRegister(peripheral(id).registers, name);

@@ -94,6 +94,42 @@ test('each line that gives no register is named', () => {
   assert.equal(brief(mapFor(peripheral('gpio')), 'd4019018: 00000000'), '1 unreachable');
 });
 
+test('a long is as wide as its answer', () => {
+  assert.equal(brief(i2c, 'devmem 0xd4010808 l', '0x00000031'), 'i2c0 ISAR=31');
+  assert.equal(brief(i2c, 'devmem 0xd4010808 l', '0x0000000500000031'), 'i2c0 ISAR=31, i2c0 IDBR=5');
+});
+
+test('devmem2 gives the old value, the write and what was read back, with or without its command', () => {
+  const old = 'Value at address 0xD4010808 (0x7f808): 0x1';
+  for (const lines of [
+    ['devmem2 0xd4010808 w 0xff', old, 'Written 0xFF; readback 0x7F'],
+    [old, 'Written 0xFF; readback 0x7F'],
+    [old, 'Write at address 0xD4010808 (0x7f808): 0x000000FF, readback 0x0000007F'],
+  ])
+    assert.equal(brief(i2c, ...lines), 'i2c0 ISAR=1, i2c0 ISAR=ff, i2c0 ISAR=7f');
+  assert.equal(brief(i2c, 'Written 0xFF; readback 0x7F'), '1 unread');
+});
+
+test('the text column or the command tells xxd from md.w, and a guess is owned up to', () => {
+  assert.equal(brief(i2c, 'd4010808: 4100 0000  A...'), 'i2c0 ISAR=41');
+  assert.equal(brief(i2c, 'd4010808: 0041 0000  A...'), 'i2c0 ISAR=41');
+  assert.equal(brief(i2c, '$ xxd regs.bin', 'd4010808: 0500 0000  ....'), 'i2c0 ISAR=5');
+  assert.deepEqual(decodeDump(i2c, 'd4010808: 0500 0000  ....').guessed, [1]);
+  assert.deepEqual(decodeDump(i2c, '=> md.w d4010808 2\nd4010808: 0500 0000  ....').guessed, []);
+});
+
+test("hexdump's star repeats a row, and octal or decimal output is not taken for hex", () => {
+  assert.equal(brief(i2c, '0000000 0007 0000', '*', '000000c'), '- ICR=7, - ISR=7, - ISAR=7');
+  assert.equal(brief(i2c, '0000000 0007 0000', '*'), '- ICR=7, 2 unread');
+  assert.equal(brief(i2c, '$ od -x regs.bin', '0000010 0007 0000'), '2 unread');
+  assert.equal(brief(i2c, '(gdb) x/4db 0xd4010808', '0xd4010808:\t12\t17\t10\t10'), '2 unread');
+});
+
+test('a narrow read gives a register if it holds every field', () => {
+  const [{ register, value, bits }] = decodeDump(uart, 'devmem 0xd401700c 8\n0x83').entries;
+  assert.deepEqual([register.name, value, bits], ['LCR', 0x83n, 8]);
+});
+
 const digits = (value, count) => value.toString(16).padStart(count, '0');
 const base = i2c.instances[1].base;
 
@@ -111,7 +147,35 @@ function md(words, size) {
   });
 }
 
+const cellsOf = (row) => row.split('  ')[0].split(' ').slice(1);
 const printers = {
+  xxd: (words) => [
+    '# xxd regs.bin',
+    ...md(words, 1).map((row, i) => `${digits(i * 16, 8)}: ${cellsOf(row).join('').match(/..../g).join(' ')}`),
+  ],
+  'hexdump -C': (words) => [
+    ...md(words, 1).map(
+      (row, i) =>
+        `${digits(i * 16, 8)}  ${cellsOf(row)
+          .join(' ')
+          .replace(/^.{24}/, '$& ')}  |.|.|`,
+    ),
+    digits(words.length * 4, 8),
+  ],
+  ...Object.fromEntries(
+    [1, 4].map((size) => [
+      `gdb of ${size} bytes`,
+      (words) => md(words, size).map((row) => `0x${row.slice(0, 8)} <regs+4>:\t0x${cellsOf(row).join('\t0x')}`),
+    ]),
+  ),
+  OpenOCD: (words) =>
+    [0, 8].map(
+      (i) =>
+        `0x${digits(base + BigInt(i * 4), 8)}: ${words
+          .slice(i, i + 8)
+          .map((word) => digits(word, 8))
+          .join(' ')} `,
+    ),
   ...Object.fromEntries([1, 2, 4, 8].map((size) => [`md of ${size} bytes`, (words) => md(words, size)])),
   regmap: (words) => words.map((word, i) => `${digits(i * 4, 2)}: ${digits(word, 8)}`),
   devmem: (words) => words.map((word, i) => `# devmem 0x${digits(base + BigInt(i * 4), 8)}\n0x${digits(word, 8)}`),
@@ -136,7 +200,20 @@ for (const [name, print] of Object.entries(printers)) {
 test('any text gives values that fit, and lines that exist', async () => {
   const piece = fc.oneof(
     fc.string(),
-    fc.constantFrom('devmem ', '0xd4017000', ' 64', ' 09', '\n', 'd4017000: ', '00 ', '0x', 'ffffffff '),
+    fc.constantFrom(
+      'devmem ',
+      '0xd4017000',
+      ' 64',
+      ' 09',
+      '\n',
+      'd4017000: ',
+      '00 ',
+      '0x',
+      'ffffffff ',
+      '\n*\n',
+      '0000010 ',
+      'Written 0x1',
+    ),
   );
   await fc.assert(
     fc.property(fc.array(piece, { maxLength: 40 }), (pieces) => {

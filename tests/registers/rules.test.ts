@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { toHtml } from 'hast-util-to-html';
 import { registers } from '../../src/components/registers.ts';
-import { checkRegisters } from '../../src/registers/check.ts';
+import { registerSchema } from '../../src/model/registers.ts';
+import { checkRegisterMap, checkRegisters } from '../../src/registers/check.ts';
 import { stringsFor } from '../../src/strings/data/index.ts';
 import { edit, loadDemo } from '../data/demo.ts';
 import { k1 } from './support.ts';
@@ -19,6 +20,7 @@ const cases = [
   ['offset: 0x100', 'offset: 0x100\n    reset: 0x100000000', '13 error register/reset-too-wide', /32 bits of DATA/],
   ['bits: 0 }', 'bits: 0, reset: 0 }', '9 error register/reset-mismatch', /CTRL.PAGE resets to 0x0.*makes it 0x1/],
   ['value: 2,', 'value: 4,', '10 warning register/enum-too-wide', /0x4 does not fit the 2 bits of CTRL.MODE/],
+  ['value: 2,', 'value: 2 }, { value: 2,', '10 warning register/repeated-value', /CTRL.MODE lists the value 0x2 twice/],
 ];
 for (const [from, to, expected, message] of cases) {
   test(`${expected}, and the page still renders`, () => {
@@ -36,3 +38,16 @@ for (const [from, to, expected, message] of cases) {
 }
 
 test('sound data has no finding', () => assert.deepEqual([loadDemo().model, k1].flatMap(checkRegisters), []));
+
+test('registers that share bytes are reported, unless access or a condition tells them apart', () => {
+  const found = (...records) =>
+    checkRegisterMap(
+      records.map((record, i) => ({
+        ...registerSchema.parse({ name: `R${i}`, offset: 0, ...record }),
+        locate: () => ({ file: 'a.yaml', line: 1, column: 1 }),
+      })),
+    ).map(({ message }) => message);
+  assert.deepEqual(found({}, { offset: 2 }), ['R1 and R0 both claim offset 0x2']);
+  assert.deepEqual(found({ array: { count: 3, stride: 2 } }), ['the copies of R0 overlap']);
+  assert.deepEqual(found({ access: 'ro' }, { access: 'wo' }, { when: { register: 'R0', field: 'A', value: 1 } }), []);
+});

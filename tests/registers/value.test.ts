@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import * as fc from 'fast-check';
 import { registerSchema } from '../../src/model/registers.ts';
 import { layoutOf } from '../../src/registers/layout-of.ts';
-import { changedBits, decode, encode, parseValue, reservedBits } from '../../src/registers/value.ts';
+import { changedBits, decode, encode, isDumpWord, parseValue, reservedBits } from '../../src/registers/value.ts';
 import { en } from '../../src/strings/registers/en.ts';
 import { configOf, mapOf } from '../../src/tools/registers/config.ts';
 import { pack, unpack } from '../../src/tools/tool.ts';
@@ -88,4 +88,28 @@ test('a map reaches the browser unchanged', () => {
   for (const map of [loadDemo().spi, peripheral('uart'), peripheral('dma')].map(mapFor)) {
     assert.deepEqual(mapOf(unpack(pack(configOf('a/b', map, en)))), map);
   }
+});
+
+test('a word as a dump prints it is hex, and a short number is not', () => {
+  fc.assert(
+    fc.property(fc.nat(2 ** 31 - 1), (value) => isDumpWord((value * 2).toString(16).padStart(8, '0'), 32)),
+    seeded,
+  );
+  for (const text of ['013', '1f', '0b000001']) assert.ok(isDumpWord(text, 32), text);
+  for (const text of ['0', '13', '1000', '0b101', '0x13', '13h', '1e3']) assert.ok(!isDumpWord(text, 32), text);
+});
+
+test('access may be in any case', () => assert.equal(layout({ access: 'RO' }).only, 'read'));
+
+test('a write has its own meanings, in the browser too', () => {
+  const fields = [
+    { name: 'A', bits: 0, values: [{ value: 1, name: 'BUSY' }], writeValues: [{ value: 1, name: 'ACK' }] },
+  ];
+  const [register] = mapOf(
+    unpack(pack(configOf('a/b', { instances: [], registers: [layout({ fields })] }, en))),
+  ).registers;
+  assert.deepEqual(
+    ['read', 'write'].map((way) => decode(register, 1n, way)[0].meaning),
+    ['BUSY', 'ACK'],
+  );
 });

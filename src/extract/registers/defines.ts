@@ -24,8 +24,9 @@ function descriptions(constants: readonly Constant[]): (each: Constant) => strin
 
 /** That of the file's reads and writes of the register, or of all its registers if they agree. */
 function widthOf(name: string, fields: readonly ExtractedField[], { offsets }: Uses): ExtractedRegister['width'] {
-  const seen = (sets: readonly Set<number>[]): Set<number> => new Set(sets.flatMap((set) => [...set]).filter(Boolean));
-  const [own, all] = [seen([offsets.get(name) ?? new Set()]), seen([...offsets.values()])];
+  // An access of unknown width is a 0, so it agrees with no other.
+  const own = offsets.get(name) ?? new Set();
+  const all = new Set([...offsets.values()].flatMap((widths) => [...widths]));
   const accessed = Math.max(0, ...(own.size === 0 && all.size === 1 ? all : own));
   const needed = Math.max(0, ...fields.map(({ msb }) => msb + 1));
   if (needed > 32) return 64;

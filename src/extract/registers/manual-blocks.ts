@@ -1,7 +1,7 @@
 // One table may hold several registers, with rows that introduce each. This cuts it into one block a register.
 import type { Row, Table } from '../tables/grid.ts';
-import { isBlank, parseBits, plain } from './manual-cells.ts';
-import { cellOf, type Columns, columnsOf, holdsFields, roleOf } from './manual-columns.ts';
+import { isBlank, parseBits, plain, type Radix, radixOf } from './manual-cells.ts';
+import { cellOf, type Columns, columnsOf, holdsFields, type Role, roleOf } from './manual-columns.ts';
 import { readFacts } from './manual-facts.ts';
 
 export interface Block {
@@ -10,6 +10,8 @@ export interface Block {
   readonly caption: string[];
   readonly columns: Columns;
   readonly rows: Row[];
+  /** That of the column of reset values, if the table shows it. */
+  readonly resetRadix: Radix | undefined;
 }
 
 const ownCells = ({ cells, spanned }: Row): string[] => cells.filter((cell, i) => cell && spanned[i] !== 'left');
@@ -35,7 +37,7 @@ function introducesRegister(row: Row, columns: Columns): boolean {
 }
 
 /** The lines that a row's own register columns amount to. */
-function registerColumns({ cells }: Row, columns: Columns): string[] {
+function registerColumns({ cells }: Row, columns: Columns, radix: Radix | undefined): string[] {
   const hasPlace = columns.offset !== undefined || columns.address !== undefined;
   const name = cellOf(
     cells,
@@ -43,9 +45,19 @@ function registerColumns({ cells }: Row, columns: Columns): string[] {
     'register',
     ...(columns.field === undefined || !hasPlace ? [] : ['name' as const]),
   );
-  const place = cellOf(cells, columns, 'offset', 'address');
+  const written = plain(cellOf(cells, columns, 'offset', 'address'));
+  const place = radix === 16 ? written.replace(/^[\da-f]+\b/i, '0x$&') : written;
   const kind = columns.offset === undefined ? 'Address' : 'Offset';
-  return [isBlank(name) ? '' : `Register: ${name}`, isBlank(place) ? '' : `${kind}: ${plain(place)}`].filter(Boolean);
+  return [isBlank(name) ? '' : `Register: ${name}`, isBlank(place) ? '' : `${kind}: ${place}`].filter(Boolean);
+}
+
+function radixUnder(table: Table, heads: Row, columns: Columns, ...roles: Role[]): Radix | undefined {
+  const below = table.rows.slice(table.rows.indexOf(heads) + 1);
+  const end = below.findIndex(({ cells }) => columnsOf(cells));
+  const cells = (end < 0 ? below : below.slice(0, end))
+    .filter((row) => parseBits(cellOf(row.cells, columns, 'bits', 'lsb')))
+    .map((row) => cellOf(row.cells, columns, ...roles));
+  return radixOf(cellOf(heads.cells, columns, ...roles), cells);
 }
 
 /** The blocks of fields in a table; none if it is another kind of table. */
@@ -54,16 +66,28 @@ export function blocksOf(table: Table): Block[] {
   let columns: Columns | undefined;
   let caption: Row[] = [];
   let lastKey = '';
+  let radixes: { place?: Radix | undefined; reset?: Radix | undefined } = {};
   for (const row of table.rows.filter(({ cells }) => cells.some(Boolean))) {
     const heads = columnsOf(row.cells);
-    if (heads && holdsFields(heads)) columns = heads;
-    else if (!columns || introducesRegister(row, columns)) caption.push(row);
+    if (heads && holdsFields(heads)) {
+      columns = heads;
+      radixes = {
+        place: radixUnder(table, row, heads, 'offset', 'address'),
+        reset: radixUnder(table, row, heads, 'reset'),
+      };
+    } else if (!columns || introducesRegister(row, columns)) caption.push(row);
     else {
-      const own = registerColumns(row, columns);
+      const own = registerColumns(row, columns, radixes.place);
       const key = own.join() || lastKey;
       if (blocks.length === 0 || caption.length > 0 || key !== lastKey) {
         const line = blocks.length === 0 ? table.line : (caption[0] ?? row).line;
-        blocks.push({ line, caption: [...captionLines(caption), ...own], columns, rows: [] });
+        blocks.push({
+          line,
+          caption: [...captionLines(caption), ...own],
+          columns,
+          rows: [],
+          resetRadix: radixes.reset,
+        });
       }
       blocks.at(-1)?.rows.push(row);
       [caption, lastKey] = [[], key];

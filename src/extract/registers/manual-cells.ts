@@ -1,9 +1,18 @@
 // The ways in which manuals write bits, numbers and access.
 import type { Access, Bits } from '../../model/registers.ts';
+import { fits } from '../../registers/value.ts';
+
+/** Markdown inside an HTML table, and HTML that a converter escaped, reach a cell as text. */
+export const withoutMarkup = (text: string): string =>
+  text
+    .replace(/<\/?(?:font|span|strong|em|code|mark|tt)\b[^<>]*>|\{color(?::[#\w]+)?\}/gi, '')
+    .replace(/<([biu])>([^<>]*)<\/\1>/gi, '$2')
+    .replace(/(?<![\w*])(\*{1,3})(?=[^\s*])([^*\n]+)(?<=\S)\1(?![\w*])/g, '$2')
+    .replace(/(?<!\w)`([^`\n]+)`/g, '$1');
 
 /** Full-width forms and typeset dashes and quotes as ASCII. For reading facts; wording stays as it was written. */
 export const plain = (text: string): string =>
-  text
+  withoutMarkup(text)
     .normalize('NFKC')
     .replace(/[‐-―−]/g, '-')
     .replace(/[‘’′`]/g, "'")
@@ -11,6 +20,9 @@ export const plain = (text: string): string =>
     .replaceAll('【', '[')
     .replaceAll('】', ']')
     .replace(/\b0×/g, '0x')
+    .replace(/\b0x[\da-fx]{1,4}(?:[.'][\da-fx-]{4})+(?!\w)|\b[\da-f]{4}(?:\.[\da-f]{4})+h\b/gi, (groups) =>
+      groups.replace(/[.']/g, '_').replaceAll('-', 'x'),
+    )
     .trim();
 
 /** Whether a cell says that there is nothing to say. */
@@ -43,16 +55,33 @@ const marked: readonly (readonly [RegExp, string])[] = [
   [/^\d*'d(\d+)$/, ''],
 ];
 
+export type Radix = 2 | 10 | 16;
+
+/** The radix that a column's head states, or that its unmarked numbers show: one `FF` makes `10` sixteen. */
+export function radixOf(head: string, cells: readonly string[]): Radix | undefined {
+  const said = plain(head);
+  if (/hex|\(h\)|(?:十六|16) ?进制/i.test(said)) return 16;
+  if (/\bbin(?:ary)?\b|[二2] ?进制/i.test(said)) return 2;
+  if (/\bdec(?:imal)?\b|(?:十|10) ?进制/i.test(said)) return 10;
+  const isHex = (cell: string): boolean => /^(?![01]+b$|0b[01]+$)\d*[a-f][\da-f]*$/i.test(cell);
+  return cells.map(plain).some(isHex) ? 16 : undefined;
+}
+
 /**
- * Digits without a mark are binary if there is one for each of `width` bits, hex if they hold a letter or start with 0,
- * and else in `radix`.
+ * A column's `radix` comes first. Without one, digits with no mark are binary if there is one for each of `width` bits, hex if they hold a letter or start with 0,
+ * and else decimal.
  */
-export function parseNumber(cell: string, width?: number, radix: 10 | 16 = 10): bigint | undefined {
+export function parseNumber(cell: string, width?: number, radix?: Radix): bigint | undefined {
   const text = withoutFootnote(plain(cell))
     .replace(/[_ ]|^\+/g, '')
     .toLowerCase();
   // As an offset, 0B and 1B are hex.
   if (width === undefined && /^[01]+b$/.test(text)) return BigInt(`0x${text}`);
+  const isPrefixed = /^0b[01]+$/.test(text) && text.length * 4 !== width;
+  if (radix === 16 && /^[\da-f]+$/.test(text) && !isPrefixed && fits(BigInt(`0x${text}`), width ?? 64))
+    return BigInt(`0x${text}`);
+  if (radix === 2 && /^[01]+$/.test(text)) return BigInt(`0b${text}`);
+  if (radix === 10 && /^\d+$/.test(text)) return BigInt(text);
   for (const [pattern, prefix] of marked) {
     const digits = pattern.exec(text)?.[1];
     if (digits !== undefined) return BigInt(prefix + digits);
@@ -66,7 +95,7 @@ export function parseNumber(cell: string, width?: number, radix: 10 | 16 = 10): 
 export const isUndefinedValue = (cell: string): boolean =>
   isBlank(cell) || /^(?:(?:0x|0b|\d*'[hb])?[xu?_ ]+h?|undef\w*|unknown|未定义|不定|不确定|未知)$/i.test(plain(cell));
 
-const accessWords: Readonly<Record<Access, RegExp>> = {
+const accessWords: Readonly<Partial<Record<Access, RegExp>>> = {
   ro: /^(?:r|ro|read|readonly|只读|读)$/,
   wo: /^(?:w|wo|write|writeonly|只写|写)$/,
   rw: /^(?:rw|wr|read(?:and)?write|读写|可读可?写)$/,
@@ -75,6 +104,9 @@ const accessWords: Readonly<Record<Access, RegExp>> = {
   w1c: /^(?:w1c|write(?:1|one)(?:to)?clear|写[1一]清[零除0]?)$/,
   w1s: /^(?:w1s|write(?:1|one)(?:to)?set|写[1一]置[位1一])$/,
   w0c: /^(?:r?w0c|rcw0|write(?:0|zero)(?:to)?clear|写[0零]清[零除0]?)$/,
+  w0s: /^r?w0s$/,
+  w1t: /^(?:r?w1t|写[1一]翻转)$/,
+  w0t: /^r?w0t$/,
   rw1c: /^(?:rw1c|rcw1|rwc1|readwrite(?:1|one)(?:to)?clear|读写[1一]清[零除0]?)$/,
   rw1s: /^(?:rw1s|readwrite(?:1|one)(?:to)?set|读写[1一]置[位1一])$/,
 };
@@ -84,7 +116,7 @@ export function parseAccess(cell: string): Access | undefined {
     .replace(/\s*\((?:read|write|只|读)[^)]*\)$|, reads.*/i, '')
     .replace(/[\s/_,&.-]/g, '')
     .toLowerCase();
-  return (Object.keys(accessWords) as Access[]).find((access) => accessWords[access].test(text));
+  return (Object.keys(accessWords) as Access[]).find((access) => accessWords[access]?.test(text));
 }
 
 export const saysReserved = (text: string): boolean =>

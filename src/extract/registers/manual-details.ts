@@ -1,18 +1,21 @@
 // Fields that have a subsection of their own, such as "CTRL . MODE", with their wording and a table of values.
 import { fits, widthOf } from '../../registers/value.ts';
 import type { Section, Table } from '../tables/grid.ts';
-import { isBlank, parseNumber, saysReserved } from './manual-cells.ts';
+import { isBlank, parseNumber, radixOf, saysReserved } from './manual-cells.ts';
 import { cellOf, columnsOf, holdsFields } from './manual-columns.ts';
 import type { FieldRow } from './manual-fields.ts';
 import { identifier } from './manual-names.ts';
+import { radixOfValues } from './manual-values.ts';
 
 type Values = NonNullable<FieldRow['values']>;
 
 function valuesIn({ rows: [heads, ...rows] }: Table, width: number): Values {
   const columns = columnsOf(heads?.cells ?? []);
   if (columns?.value === undefined || holdsFields(columns)) return [];
+  const written = rows.map(({ cells }) => cellOf(cells, columns, 'value')).filter((cell) => /^[\da-f]+$/i.test(cell));
+  const radix = radixOf(cellOf(heads?.cells ?? [], columns, 'value'), []) ?? radixOfValues(written);
   const values = rows.flatMap(({ cells }) => {
-    const value = parseNumber(cellOf(cells, columns, 'value'), width);
+    const value = parseNumber(cellOf(cells, columns, 'value'), width, radix);
     const name = cellOf(cells, columns, 'symbol', 'name');
     const text = columns.description === columns.value ? '' : cellOf(cells, columns, 'description');
     if (value === undefined || !fits(value, width) || saysReserved(name)) return [];

@@ -74,7 +74,7 @@ export function parsePlace(cell: string, isAddress: boolean, radix: 10 | 16 = 10
   // In `10-13h`, the mark is for both ends.
   const text = plain(cell).replace(/^([\da-f]+)(?= ?[~-] ?[\da-f]+h\b)/i, '$1h');
   const [, first = '', rest = ''] = leadingNumber.exec(text) ?? [];
-  const value = parseNumber(first, undefined, radix);
+  const value = parseNumber(first, undefined, radix === 16 ? radix : undefined);
   if (value === undefined || value >= 1n << 64n || /^\s*[*×]/.test(rest)) return undefined;
   const added = value >= lowestBase && /^\s*\+/.test(rest) ? parsePlace(rest, false) : undefined;
   if (added) return { ...added, base: value };
@@ -120,10 +120,13 @@ function firstOf<Value>(lines: readonly string[], read: (line: string) => Value 
   return lines.map(read).find((value) => value !== undefined);
 }
 
+/** As in `Offset (hex): 10`. */
+const statedHex = /\s*\((?:h|hex\w*|(?:十六|16)进制)\)\s*[:=]?\s*([\da-f]+)\b/gi;
+
 /** A sentence may speak of another register's offset, so only a short line or a "key: value" counts. */
 const statements = (lines: readonly string[]): string[] =>
   lines
-    .map(plain)
+    .map((line) => plain(line).replace(statedHex, ': 0x$1'))
     .filter((line) => isFactLine(line) || (line.length <= 100 && !/\b(?:see|refer)\b|参[见考阅]|详见/i.test(line)))
     .sort((a, b) => Number(isFactLine(b)) - Number(isFactLine(a)));
 

@@ -4,9 +4,19 @@ import { bitRange } from '../../registers/notation.ts';
 import { fits, maskOf, widthOf } from '../../registers/value.ts';
 import type { Row } from '../tables/grid.ts';
 import type { Block } from './manual-blocks.ts';
-import { isBlank, isUndefinedValue, parseAccess, parseBits, parseNumber, plain, saysReserved } from './manual-cells.ts';
+import {
+  isBlank,
+  isUndefinedValue,
+  parseAccess,
+  parseBits,
+  parseNumber,
+  plain,
+  saysReserved,
+  withoutMarkup,
+} from './manual-cells.ts';
 import { cellOf, type Columns } from './manual-columns.ts';
 import { identifier } from './manual-names.ts';
+import { splitValues } from './manual-values.ts';
 import type { ExtractedField, Remark } from './map.ts';
 
 /** A field, or a run of reserved bits. */
@@ -22,33 +32,20 @@ function bitsOf({ cells }: Row, columns: Columns): Bits | undefined {
   return parseBits(`${msb}:${lsb}`);
 }
 
-/** Takes a run of lines such as `0: off` and `2'b01 = on` out of a description. */
-function splitValues(text: string, width: number): Pick<ExtractedField, 'description' | 'values'> {
-  const lines = text.split('\n').filter((line) => !isBlank(line));
-  const listed = lines.map((line) => /^(?:[-•]\s*)?(\d[\w'’]*)\s*(?:[:：=]|[-–] )\s*(\S.*)$/.exec(line));
-  const [first, last] = [listed.findIndex(Boolean), listed.findLastIndex(Boolean)];
-  const values = listed.slice(first, last + 1).flatMap((match) => {
-    const value = parseNumber(match?.[1] ?? '', width);
-    return value !== undefined && fits(value, width) ? [{ value, description: match?.[2]?.replace(/[;；]$/, '') }] : [];
-  });
-  const isList = values.length >= 2 && new Set(values.map(({ value }) => value)).size === last - first + 1;
-  // A line after the list may belong to its last item or to the field.
-  if (!isList || last < lines.length - 1) return { description: lines.join('\n') || undefined };
-  return { description: lines.slice(0, first).join('\n') || undefined, values };
-}
-
 /** Without a column of names, a description starts with the name, and maybe the access: `EN (Enable) - R/W`. */
 function nameAndText(cells: readonly string[], columns: Columns, text: string): [string, string, string?] {
   if ([columns.field, columns.symbol, columns.name].some((index) => index !== undefined))
     return [cellOf(cells, columns, 'field', 'symbol', 'name'), text];
+  const unmarked = text.replace(/^\S+/, withoutMarkup);
   const [, symbol, gloss = '', access = '', more = ''] =
-    /^([A-Za-z]\w*)(?: \((.+)\))? [-–—] (\S+)(\n[^]*|$)/.exec(text) ?? [];
+    /^([A-Za-z]\w*)(?: \((.+)\))? [-–—] (\S+)(\n[^]*|$)/.exec(unmarked) ?? [];
   if (symbol && /^[RW]/.test(access) && parseAccess(access)) return [symbol, gloss + more, access];
-  const [, name = '', rest = text] = /^(\w+(?:\[[\d:]+\])?)[.]?(?:\n|$|\s*[:：]\s*| [-–] )([^]*)/.exec(text) ?? [];
+  const [, name = '', rest = text] = /^(\w+(?:\[[\d:]+\])?)[.]?(?:\n|$|\s*[:：]\s*| [-–] )([^]*)/.exec(unmarked) ?? [];
   return /^[A-Za-z]/.test(name) ? [name, rest] : ['', text];
 }
 
-function readField(rows: readonly [Row, ...Row[]], bits: Bits, columns: Columns, remark: Remark): FieldRow {
+function readField(rows: readonly [Row, ...Row[]], bits: Bits, block: Block, remark: Remark): FieldRow {
+  const { columns, resetRadix } = block;
   const [{ cells, line }] = rows;
   const said = rows.map((row) => {
     const [value, text] = [cellOf(row.cells, columns, 'value'), cellOf(row.cells, columns, 'description')];
@@ -69,10 +66,21 @@ function readField(rows: readonly [Row, ...Row[]], bits: Bits, columns: Columns,
   const standIn = identifier(shown.toUpperCase());
   const [accessCell, resetCell] = [cellOf(cells, columns, 'access') || ownAccess, cellOf(cells, columns, 'reset')];
   const access = parseAccess(accessCell);
-  let reset = parseNumber(resetCell, widthOf(bits));
+  let reset = parseNumber(resetCell, widthOf(bits), resetRadix);
   if (!reserved) {
     if (!name) remark(line, `${shown}: no name in Latin letters, so it is named ${standIn}`, standIn);
     if (!access && !isBlank(accessCell)) remark(line, `left out: the access "${accessCell}" of ${shown} is not known`);
+    const asHex = parseNumber(resetCell, widthOf(bits), 16);
+    if (
+      resetRadix === undefined &&
+      /^1[01]*b$|^[1-9]\d+$/i.test(plain(resetCell)) &&
+      asHex !== reset &&
+      fits(asHex ?? 0n, widthOf(bits))
+    )
+      remark(
+        line,
+        `the reset value "${resetCell}" of ${shown} is read as ${/b/i.test(resetCell) ? 'binary' : 'decimal'}`,
+      );
     if (reset === undefined && !isBlank(resetCell))
       remark(
         line,
@@ -83,7 +91,9 @@ function readField(rows: readonly [Row, ...Row[]], bits: Bits, columns: Columns,
     remark(line, `left out: the reset value "${resetCell}" does not fit ${shown}`);
     reset = undefined;
   }
-  const wording = splitValues(name || isBlank(written) ? text : `${written}\n${text}`, widthOf(bits));
+  const wording = splitValues(name || isBlank(written) ? text : `${written}\n${text}`, widthOf(bits), (cause) =>
+    remark(line, `the values of ${shown} stay in its description: ${cause}`),
+  );
   return {
     name: name || standIn,
     unnamed: !name,
@@ -96,7 +106,8 @@ function readField(rows: readonly [Row, ...Row[]], bits: Bits, columns: Columns,
   };
 }
 
-export function readFields({ rows, columns }: Block, remark: Remark): FieldRow[] {
+export function readFields(block: Block, remark: Remark): FieldRow[] {
+  const { rows, columns } = block;
   const groups: { bits: Bits; rows: [Row, ...Row[]] }[] = [];
   const nameIn = ({ cells }: Row): string => cellOf(cells, columns, 'field', 'symbol', 'name');
   for (const row of rows) {
@@ -111,7 +122,7 @@ export function readFields({ rows, columns }: Block, remark: Remark): FieldRow[]
         `left out: "${written}" ${nameIn(row) && `of ${nameIn(row)} `}is not one run of bits within 63:0`,
       );
   }
-  return groups.map((group) => readField(group.rows, group.bits, columns, remark));
+  return groups.map((group) => readField(group.rows, group.bits, block, remark));
 }
 
 export const overlaps = (a: Bits, b: Bits): boolean => (maskOf(a) & maskOf(b)) !== 0n;

@@ -1,6 +1,15 @@
 // Tables and sentences that list things: the registers of a peripheral, and the base addresses of its instances.
 import type { Row, Table } from '../tables/grid.ts';
-import { isBlank, numberPattern, parseAccess, parseNumber, plain, saysReserved } from './manual-cells.ts';
+import {
+  isBlank,
+  numberPattern,
+  parseAccess,
+  parseNumber,
+  plain,
+  type Radix,
+  radixOf,
+  saysReserved,
+} from './manual-cells.ts';
 import { cellOf, type Columns, columnsOf, holdsFields } from './manual-columns.ts';
 import { type Facts, lowestBase, parsePlace } from './manual-facts.ts';
 import { identifier, type Label, mentionsRegister, readLabel } from './manual-names.ts';
@@ -23,6 +32,7 @@ interface List {
   readonly columns: Columns;
   readonly rows: readonly Row[];
   readonly radix: 10 | 16;
+  readonly resetRadix: Radix | undefined;
 }
 
 const mentionsBase = (text: string): boolean => /\bbase\b|_base|基地?址/i.test(text);
@@ -38,8 +48,11 @@ export function listIn(table: Table): List | undefined {
     .slice(start + 1)
     .filter(({ cells }) => new Set(cells.filter(Boolean)).size > 1 && !columnsOf(cells));
   const places = rows.map(({ cells }) => plain(cellOf(cells, columns, 'offset', 'base', 'address')));
-  const isHex = /hex/i.test(heads.join()) || places.some((place) => /^(?:0[\da-f]+|\d*[a-f][\da-f]*)$/i.test(place));
-  const list = (kind: List['kind']): List => ({ kind, columns, rows, radix: isHex ? 16 : 10 });
+  const isHex =
+    radixOf(heads.join(), []) === 16 || places.some((place) => /^(?:0[\da-f]+|\d*[a-f][\da-f]*)$/i.test(place));
+  const resets = rows.map(({ cells }) => cellOf(cells, columns, 'reset'));
+  const resetRadix = radixOf(cellOf(heads, columns, 'reset'), resets) ?? (isHex ? 16 : undefined);
+  const list = (kind: List['kind']): List => ({ kind, columns, rows, radix: isHex ? 16 : 10, resetRadix });
   const context = [...table.headings.slice(-2), table.before].join('\n');
   const isLow = (place: string): boolean => (parsePlace(place, true, 16)?.value ?? 0n) < lowestBase;
   // Beside a module's name, small addresses are those of its registers.
@@ -56,7 +69,7 @@ export function listIn(table: Table): List | undefined {
   return has('register', 'reset') || mentionsRegister(context) ? list('registers') : undefined;
 }
 
-export function listedRegisters({ columns, rows, radix }: List, remark: Remark): Listed[] {
+export function listedRegisters({ columns, rows, radix, resetRadix }: List, remark: Remark): Listed[] {
   return rows.flatMap(({ cells, line }): Listed[] => {
     const names = (['symbol', 'name', 'register'] as const)
       .map((role) => cellOf(cells, columns, role))
@@ -75,7 +88,7 @@ export function listedRegisters({ columns, rows, radix }: List, remark: Remark):
       title: labels.find(({ title }) => title)?.title,
       description: isBlank(description) ? undefined : description,
       access: parseAccess(cellOf(cells, columns, 'access')),
-      reset: parseNumber(cellOf(cells, columns, 'reset'), Number(width ?? 32), radix),
+      reset: parseNumber(cellOf(cells, columns, 'reset'), Number(width ?? 32), resetRadix),
       width: width === undefined ? undefined : (Number(width) as Facts['width']),
     };
     return place ? [listed] : [];

@@ -1,5 +1,6 @@
 // The registers in a manual's Markdown or HTML tables, by peripheral.
 import { parse } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { hex } from '../../registers/notation.ts';
 import { readSections, type Section } from '../tables/grid.ts';
 import { rowAsLines } from './manual-blocks.ts';
@@ -8,6 +9,7 @@ import { lowestBase, placeInLabel } from './manual-facts.ts';
 import { type Base, basesInProse, type Listed, listedBases, listedRegisters, listIn } from './manual-lists.ts';
 import { identifier, peripheralOf } from './manual-names.ts';
 import { settleRegisters } from './manual-registers.ts';
+import { bridgeBlankLines, headlessTables, joinHeadless, strayRow } from './manual-split.ts';
 import {
   type ExtractedInstance,
   type ExtractedMap,
@@ -78,15 +80,22 @@ function folded(notes: readonly Note[]): Note[] {
   );
 }
 
+function unreadTables(section: Section): Note[] {
+  const { line } = section;
+  const prose = proseOf(section);
+  if (prose.some((each) => /^\|? ?:?-{3,}:? ?\|/.test(each)))
+    return [{ line, message: 'left out: a table under this heading whose heads and dashes differ in number' }];
+  const stray = strayRow(prose);
+  return [
+    ...(stray ? [{ line, message: `left out: rows under this heading that are in no table, from "${stray}"` }] : []),
+    ...headlessTables(section).map((table) => ({ line: table.line, message: 'left out: a table without heads' })),
+  ];
+}
+
 export function readManual(file: string, text: string): ExtractedMap {
-  const sections = readSections(file, text);
-  const notes: Note[] = [];
-  for (const section of sections)
-    if (proseOf(section).some((line) => /^\|? ?:?-{3,}:? ?\|/.test(line)))
-      notes.push({
-        line: section.line,
-        message: 'left out: a table under this heading whose heads and dashes differ in number',
-      });
+  const sections = readSections(file, bridgeBlankLines(stripVTControlCharacters(text)));
+  sections.forEach(joinHeadless);
+  const notes = sections.flatMap(unreadTables);
   const groups = new Map<string | Section, Group>();
   const drafts = readDrafts(sections);
   const registerSections = new Set(drafts.flatMap(({ owner, rows }) => (rows.length > 0 ? [owner] : [])));

@@ -1,6 +1,12 @@
 import type { Access, Bits } from '../../model/registers.ts';
 import type { Text } from '../../model/text.ts';
 
+export interface ExtractedValue {
+  readonly value: bigint;
+  readonly name?: string | undefined;
+  readonly description?: Text | undefined;
+}
+
 export interface ExtractedField extends Bits {
   readonly name: string;
   /** Whether the source gives no name, so that ours stands in. */
@@ -10,11 +16,8 @@ export interface ExtractedField extends Bits {
   readonly access?: Access | undefined;
   readonly reset?: bigint | undefined;
   readonly description?: Text | undefined;
-  readonly values?: readonly {
-    readonly value: bigint;
-    readonly name?: string | undefined;
-    readonly description?: Text | undefined;
-  }[];
+  readonly values?: readonly ExtractedValue[];
+  readonly writeValues?: readonly ExtractedValue[];
 }
 
 export interface ExtractedRegister {

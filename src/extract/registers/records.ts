@@ -1,6 +1,6 @@
 // An extracted peripheral in the forms that are written out.
 import { bitRange, hex } from '../../registers/notation.ts';
-import type { ExtractedPeripheral } from './map.ts';
+import type { ExtractedPeripheral, ExtractedRegister } from './map.ts';
 
 const optionalHex = (value: bigint | undefined): string | undefined => (value === undefined ? undefined : hex(value));
 
@@ -16,29 +16,32 @@ export function summary({ name, base, registers }: ExtractedPeripheral): object 
   return { name, base: optionalHex(base), registers: flat };
 }
 
+export function registerRecord(register: ExtractedRegister): object {
+  const { name, title, offset, width, access, reset, array, description, origin, fields } = register;
+  return {
+    name,
+    title,
+    offset: hex(offset),
+    width,
+    access,
+    reset: optionalHex(reset),
+    array: array && { count: array.count, stride: hex(array.stride) },
+    description,
+    origin,
+    fields: fields.map((field) => ({
+      name: field.name,
+      bits: bitRange(field),
+      access: field.access,
+      reset: optionalHex(field.reset),
+      description: field.description,
+      origin: field.origin,
+      values: field.values?.length ? field.values : undefined,
+      writeValues: field.writeValues,
+    })),
+  };
+}
+
 /** As registers.yaml has it. */
 export function dataFile({ registers }: ExtractedPeripheral): Record<string, unknown> {
-  const records = registers.map(
-    ({ name, title, offset, width, access, reset, array, description, origin, fields }) => ({
-      name,
-      title,
-      offset: hex(offset),
-      width,
-      access,
-      reset: optionalHex(reset),
-      array: array && { count: array.count, stride: hex(array.stride) },
-      description,
-      origin,
-      fields: fields.map((field) => ({
-        name: field.name,
-        bits: bitRange(field),
-        access: field.access,
-        reset: optionalHex(field.reset),
-        description: field.description,
-        origin: field.origin,
-        values: field.values?.length ? field.values : undefined,
-      })),
-    }),
-  );
-  return { version: 1, registers: records };
+  return { version: 1, registers: registers.map(registerRecord) };
 }

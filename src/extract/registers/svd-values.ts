@@ -1,5 +1,5 @@
 import { limits } from '../../diagnostics/limits.ts';
-import type { Access, Bits } from '../../model/registers.ts';
+import type { Bits } from '../../model/registers.ts';
 import { all, ownName, textOf } from './svd-derive.ts';
 import { type Element, fail } from './svd-xml.ts';
 
@@ -110,15 +110,4 @@ export function propertiesOf(element: Element, outer: Properties): Properties {
     onWrite: textOf(element, 'modifiedWriteValues') ?? outer.onWrite,
     onRead: textOf(element, 'readAction') ?? outer.onRead,
   };
-}
-
-export function accessOf({ access, onWrite, onRead }: Properties): Access | undefined {
-  if (access === 'read-only') return onRead === 'clear' ? 'rc' : 'ro';
-  const writeOnly = access === 'write-only' || access === 'writeOnce';
-  if (onWrite === 'oneToClear') return writeOnly ? 'w1c' : 'rw1c';
-  if (onWrite === 'oneToSet') return writeOnly ? 'w1s' : 'rw1s';
-  if (onWrite === 'zeroToClear') return 'w0c';
-  if (writeOnly) return 'wo';
-  if (onWrite === 'clear') return 'rwc';
-  return access === 'read-write' || access === 'read-writeOnce' ? 'rw' : undefined;
 }

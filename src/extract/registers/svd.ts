@@ -1,8 +1,12 @@
-import type { ExtractedField, ExtractedMap, ExtractedRegister } from './map.ts';
+import type { Access } from '../../model/registers.ts';
+import { bitRange } from '../../registers/notation.ts';
+import { saysReserved } from './manual-cells.ts';
+import { overlaps } from './manual-fields.ts';
+import type { ExtractedField, ExtractedMap, ExtractedRegister, ExtractedValue } from './map.ts';
+import { accessOf } from './svd-access.ts';
 import { all, ownName, textOf } from './svd-derive.ts';
 import { checkSize } from './svd-size.ts';
 import {
-  accessOf,
   bitsOf,
   type Copy,
   copiesOf,
@@ -41,10 +45,10 @@ function spellOut(pattern: string): string[] {
   return ['0', '1'].flatMap((digit) => spellOut(pattern.replace(/x/i, digit)));
 }
 
-function valuesOf(field: Element, width: number, reading: Reading): NonNullable<ExtractedField['values']> {
+function valuesIn(lists: readonly Element[], width: number, reading: Reading): ExtractedValue[] {
   const unique = namer();
   const seen = new Set<bigint>();
-  const entries = all(field, 'enumeratedValues').flatMap((list) => all(list, 'enumeratedValue'));
+  const entries = lists.flatMap((list) => all(list, 'enumeratedValue'));
   return entries.flatMap((entry) => {
     const [given] = all(entry, 'value');
     if (!given) return leaveOut(reading, entry, 'it has no value of its own');
@@ -62,6 +66,41 @@ function valuesOf(field: Element, width: number, reading: Reading): NonNullable<
   });
 }
 
+/** A list's `usage` says whether its meanings hold for a read, a write or, by default, both. */
+function valuesOf(
+  field: Element,
+  width: number,
+  access: Access | undefined,
+  reading: Reading,
+): Pick<ExtractedField, 'values' | 'writeValues'> {
+  const lists = all(field, 'enumeratedValues');
+  const [ofRead = [], ofWrite = []] = ['write', 'read'].map((other) =>
+    lists.filter((list) => textOf(list, 'usage') !== other),
+  );
+  const isWriteOnly = (access === 'wo' || access === 'wo1') && ofWrite.length === lists.length;
+  const isShared =
+    isWriteOnly || (ofRead.length === lists.length && (access === 'ro' || ofWrite.length === lists.length));
+  const values = valuesIn(isShared ? lists : ofRead, width, reading);
+  return { ...(values.length > 0 && { values }), ...(!isShared && { writeValues: valuesIn(ofWrite, width, reading) }) };
+}
+
+const accessIn = (element: Element, properties: Properties, reading: Reading): Access | undefined =>
+  accessOf(properties, (lost) => leaveOut(reading, element, `its ${lost}, which no kind of access stands for`));
+
+/** Of two fields that claim one bit, the first stays, unless it only stands for reserved bits. */
+function withoutOverlaps(fields: readonly ExtractedField[], reading: Reading): ExtractedField[] {
+  const kept = new Set<ExtractedField>();
+  for (const field of fields.toSorted((a, b) => Number(saysReserved(a.name)) - Number(saysReserved(b.name)))) {
+    const other = [...kept].find((each) => overlaps(each, field));
+    if (!other) kept.add(field);
+    else
+      reading.leftOut.add(
+        `field ${field.name} (line ${field.line}): ${bitRange(field)} overlaps ${other.name} [${bitRange(other)}]`,
+      );
+  }
+  return fields.filter((field) => kept.has(field));
+}
+
 /** The reset value of some bits, if the mask says that all of them have one. */
 function resetOf({ resetValue, resetMask }: Properties, lsb: number, width: number): bigint | undefined {
   const part = (value: bigint): bigint => (value >> BigInt(lsb)) & ones(width);
@@ -71,19 +110,20 @@ function resetOf({ resetValue, resetMask }: Properties, lsb: number, width: numb
 function fieldsOf(register: Element, properties: Properties, size: number, reading: Reading): ExtractedField[] {
   const unique = namer();
   const wholeReset = resetOf(properties, 0, size);
-  return all(register, 'field').flatMap((field) => {
+  const fields = all(register, 'field').flatMap((field) => {
     const bits = bitsOf(field);
     const width = bits.msb - bits.lsb + 1;
-    const access = accessOf(propertiesOf(field, properties));
+    const access = accessIn(field, propertiesOf(field, properties), reading);
     return copiesOf(field).flatMap(({ name, description, shift }) => {
       const [msb, lsb] = [bits.msb + Number(shift), bits.lsb + Number(shift)];
       if (width < 1 || msb >= size) return leaveOut(reading, field, `${msb}:${lsb} is not within ${size - 1}:0`);
       const reset = wholeReset === undefined ? resetOf(properties, lsb, width) : undefined;
-      const values = valuesOf(field, width, reading);
+      const values = valuesOf(field, width, access, reading);
       const { line } = field;
-      return [{ name: unique(name), msb, lsb, access, reset, description, line, ...(values.length > 0 && { values }) }];
+      return [{ name: unique(name), msb, lsb, access, reset, description, line, ...values }];
     });
   });
+  return withoutOverlaps(fields, reading);
 }
 
 function readRegister(element: Element, place: Place, reading: Reading): ExtractedRegister[] {
@@ -98,11 +138,13 @@ function readRegister(element: Element, place: Place, reading: Reading): Extract
     ? [{ name: name.slice(0, -'[%s]'.length), description: textOf(element, 'description'), shift: 0n }]
     : copiesOf(element);
   const group = textOf(element, 'alternateGroup');
+  const ownReset = numberOf(element, 'resetValue') ?? 0n;
+  if (ownReset > ones(size)) leaveOut(reading, element, `the bits of its <resetValue> above its ${size} bits`);
   return copies.map((copy) => ({
     name: place.prefix + copy.name + (group ? `_${group}` : ''),
     offset: place.offset + copy.shift,
     width: properties.size === undefined ? undefined : width,
-    access: accessOf(properties),
+    access: accessIn(element, properties, reading),
     reset: resetOf(properties, 0, size),
     array,
     description: copy.description,
@@ -131,9 +173,17 @@ export function readSvd(file: string, text: string): ExtractedMap {
   const reading: Reading = { leftOut: new Set() };
   const uniquePeripheral = namer();
   const peripherals = all(device, 'peripheral').flatMap((element) => {
-    const place = { properties: propertiesOf(element, defaults), offset: 0n, prefix: '' };
+    const place = {
+      properties: propertiesOf(element, defaults),
+      offset: 0n,
+      prefix: textOf(element, 'prependToName') ?? '',
+    };
+    const suffix = textOf(element, 'appendToName') ?? '';
     const unique = namer();
-    const registers = registersOf(element, place, reading).map((each) => ({ ...each, name: unique(each.name) }));
+    const registers = registersOf(element, place, reading).map((each) => ({
+      ...each,
+      name: unique(each.name + suffix),
+    }));
     const base = numberOf(element, 'baseAddress');
     return copiesOf(element).map(({ name, description, shift }) => ({
       name: uniquePeripheral(name),

@@ -1,10 +1,18 @@
 // The map as it travels in the page. Tuples of plain strings and numbers, since a page may hold hundreds of registers.
-import type { Direction, FieldLayout, RegisterLayout, RegisterMap } from '../../registers/layout.ts';
+import type { Choice, Direction, FieldLayout, RegisterLayout, RegisterMap } from '../../registers/layout.ts';
 import type { RegisterStrings } from '../../strings/registers/en.ts';
 
 /** A number where that is exact, else decimal digits. */
 type Whole = number | string;
-type PackedField = [name: string, msb: number, lsb: number, reset: Whole | null, ...choices: [Whole, string][]];
+type PackedChoices = [value: Whole, label: string][];
+type PackedField = [
+  name: string,
+  msb: number,
+  lsb: number,
+  reset: Whole | null,
+  choices?: PackedChoices,
+  writeChoices?: PackedChoices,
+];
 type PackedRegister = [
   name: string,
   offset: Whole,
@@ -26,14 +34,15 @@ const whole = (value: bigint): Whole => (Number.isSafeInteger(Number(value)) ? N
 const packReset = (value: bigint | undefined): Whole | null => (value === undefined ? null : whole(value));
 const unpackReset = (value: Whole | null): bigint | undefined => (value === null ? undefined : BigInt(value));
 
-function packField({ name, msb, lsb, reset, choices }: FieldLayout): PackedField {
-  return [
-    name,
-    msb,
-    lsb,
-    packReset(reset),
-    ...choices.map(({ value, label }): [Whole, string] => [whole(value), label]),
-  ];
+const packChoices = (choices: readonly Choice[]): PackedChoices =>
+  choices.map(({ value, label }) => [whole(value), label]);
+const unpackChoices = (choices: PackedChoices): Choice[] =>
+  choices.map(([value, label]) => ({ value: BigInt(value), label }));
+
+function packField({ name, msb, lsb, reset, choices, writeChoices }: FieldLayout): PackedField {
+  const facts = [name, msb, lsb, packReset(reset)] as const;
+  if (writeChoices) return [...facts, packChoices(choices), packChoices(writeChoices)];
+  return choices.length > 0 ? [...facts, packChoices(choices)] : [...facts];
 }
 
 function packRegister({ name, offset, width, reset, fields, only, array, when }: RegisterLayout): PackedRegister {
@@ -53,13 +62,14 @@ export function configOf(scope: string, { instances, registers }: RegisterMap, t
   };
 }
 
-function unpackField([name, msb, lsb, reset, ...choices]: PackedField): FieldLayout {
+function unpackField([name, msb, lsb, reset, choices = [], writeChoices]: PackedField): FieldLayout {
   return {
     name,
     msb,
     lsb,
     reset: unpackReset(reset),
-    choices: choices.map(([value, label]) => ({ value: BigInt(value), label })),
+    choices: unpackChoices(choices),
+    writeChoices: writeChoices && unpackChoices(writeChoices),
   };
 }
 

@@ -30,7 +30,7 @@ function ranges(lines: readonly number[]): string {
     .join('');
 }
 
-export function dumpStatus({ entries, skipped }: DecodedDump, text: string, t: RegisterStrings): Element[] {
+export function dumpStatus({ entries, skipped, guessed }: DecodedDump, text: string, t: RegisterStrings): Element[] {
   if (text.trim() === '') return [];
   const source = text.split(/\r\n?|\n/);
   const changed = entries.filter(({ register, value }) => changedBits(register, value) !== 0n);
@@ -51,6 +51,7 @@ export function dumpStatus({ entries, skipped }: DecodedDump, text: string, t: R
       ),
     ),
     ...[...others].map(([reason, lines]) => element('p.sd-fault', {}, fill(t.lines, ranges(lines), t[reason]))),
+    ...(guessed.length > 0 ? [element('p.sd-muted', {}, fill(t.lines, ranges(guessed), t.guessedOrder))] : []),
   ];
 }
 
@@ -65,6 +66,7 @@ export function dumpEntry(entry: DumpEntry, anchor: string, t: RegisterStrings):
   const notes = [
     [entry.instance, hex(entry.address, 2)].filter(Boolean).join(' '),
     entry.direction === 'write' && t.written,
+    entry.bits < width && fill(t.lowBits, entry.bits),
     entry.assumed && when && fill(t.assumed, conditionText(when)),
   ];
   const link = { href: `#${anchor}`, dataName: name, dataValue: text };
@@ -79,7 +81,7 @@ export function dumpEntry(entry: DumpEntry, anchor: string, t: RegisterStrings):
     element(
       'p',
       {},
-      decode(register, value).map(({ field, value: part, meaning, changed }) =>
+      decode(register, value, entry.direction).map(({ field, value: part, meaning, changed }) =>
         marked(changed, `${field.name}=${fieldValue(part)}${meaning ? ` (${meaning})` : ''}`),
       ),
       reserved === 0n ? [] : element('span.sd-fault', {}, fill(t.reservedSet, registerValue(reserved, width))),

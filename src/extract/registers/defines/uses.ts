@@ -61,6 +61,19 @@ function widthOf(name: string): number | undefined {
   return digits ? Number(digits) : widths[letter];
 }
 
+/** For the file's own accessors, the width of the reads and writes in their bodies, if those agree. */
+function wrapperWidths(code: string): Map<string, number> {
+  const found = new Map<string, number>();
+  for (const { name, at, end } of callsIn(code)) {
+    const isMacro = /define\s+$/.test(code.slice(Math.max(0, at - 12), at));
+    const extent = isMacro ? /^(?:.*\\\n)*.*/ : /^\s*\{(?:.*\}(?=\n)|[^]*?\n\})/;
+    const body = extent.exec(code.slice(end, end + LONGEST_CALL))?.[0] ?? '';
+    const [width, ...others] = new Set(callsIn(body).map((call) => widthOf(call.name) ?? found.get(call.name)));
+    if (width !== undefined && others.length === 0) found.set(name, width);
+  }
+  return found;
+}
+
 /** `isOffset` tells the macros that are written like an offset. */
 export function usesIn(code: string, names: ReadonlySet<string>, isOffset: (name: string) => boolean): Uses {
   const wordsIn = (text: string): string[] => text.match(/[A-Za-z_]\w*/g) ?? [];
@@ -84,6 +97,7 @@ export function usesIn(code: string, names: ReadonlySet<string>, isOffset: (name
     }
   };
   const wrappers = wrappersIn(code);
+  const ownWidths = wrapperWidths(code);
   const placeOf = (name: string, parts: readonly string[]): number => {
     if (valueFirst.test(name) || placeSecond.test(name)) return 1;
     if (placeFirst.test(name)) return 0;
@@ -111,7 +125,7 @@ export function usesIn(code: string, names: ReadonlySet<string>, isOffset: (name
         const place = placeOf(name, parts);
         const summands = (parts[place] ?? '').replace(/\w+\s*(?:\*|<<)\s*\w+|(?:\*|<<|&)\s*\w+|\w+\s*(?:\*|<<)/g, '');
         const found = macrosIn(summands.replace(/\b([A-Z]\w*)\([^()]*\)/g, '$1')).filter(isOffset);
-        const width = widthOf(name);
+        const width = widthOf(name) ?? ownWidths.get(name);
         for (const each of found) uses.offsets.set(each, (uses.offsets.get(each) ?? new Set()).add(width ?? 0));
         const register = found.at(-1);
         if (register === undefined && /^write[wlq]/.test(name) && names.has(parts[0] ?? ''))

@@ -6,6 +6,7 @@ import {
   changedBits,
   extract,
   insert,
+  isDumpWord,
   knownReset,
   maskOf,
   parseValue,
@@ -53,6 +54,13 @@ function addControls(section: HTMLElement, register: RegisterLayout, t: Register
   return controls;
 }
 
+/** Digits without a prefix could be meant either way, so the box says which way it took. */
+function howRead(text: string, value: bigint, width: number, t: RegisterStrings): string | undefined {
+  const shown = registerValue(value, width);
+  if (isDumpWord(text, width)) return fill(t.readAsHex, shown);
+  return /^[\d\s_,']+$/.test(text.normalize('NFKC')) ? fill(t.readAsDecimal, shown) : undefined;
+}
+
 /** Makes `section` live. Returns a function that enters a value as if it were typed. */
 export function startEditor(
   section: HTMLElement,
@@ -96,7 +104,11 @@ export function startEditor(
       if (control) put(control, fieldValue(part), maskOf(field));
     }
     const reserved = reservedBits(register, value);
-    const notes = [changed && t.changed, reserved && fill(t.reservedSet, registerValue(reserved, width))];
+    const notes = [
+      source === box && howRead(box.value, value, width, t),
+      changed && t.changed,
+      reserved && fill(t.reservedSet, registerValue(reserved, width)),
+    ];
     message.value = notes.filter(Boolean).join(' · ');
     fault.remove();
   }
@@ -108,7 +120,8 @@ export function startEditor(
   }
 
   function read(control: Control, part: Bits, subject: string): void {
-    const parsed = parseValue(control.value, widthOf(part));
+    const isBareHex = control === box && isDumpWord(box.value, width);
+    const parsed = parseValue(isBareHex ? `0x${box.value.trim()}` : control.value, widthOf(part));
     if (typeof parsed === 'bigint') return set(insert(value, part, parsed), control);
     control.ariaInvalid = 'true';
     fault.textContent = fill(t[parsed], subject, fieldValue(extract(-1n, part)));
