@@ -33,8 +33,8 @@ function clash({ register, start }: Span, other: LoadedRegister): Diagnostic {
   return report(sharedBytes, locate(['offset']), `${name} and ${other.name} both claim offset ${hex(start)}`, hint);
 }
 
-/** At most one finding a register. */
-export function checkOffsets(registers: readonly LoadedRegister[]): Diagnostic[] {
+/** At most one finding a register. Two that start at one offset may be banked, so they count only `withAliases`. */
+export function checkOffsets(registers: readonly LoadedRegister[], withAliases = false): Diagnostic[] {
   const found = new Map<LoadedRegister, Diagnostic>();
   for (const direction of ['read', 'write'] as const) {
     const spans = registers
@@ -43,7 +43,8 @@ export function checkOffsets(registers: readonly LoadedRegister[]): Diagnostic[]
       .sort((a, b) => Number(a.start - b.start));
     let farthest: Span | undefined;
     for (const span of spans) {
-      if (farthest && span.start < farthest.end && !found.has(span.register))
+      const isAlias = span.start === farthest?.start && span.register !== farthest.register;
+      if (farthest && span.start < farthest.end && (withAliases || !isAlias) && !found.has(span.register))
         found.set(span.register, clash(span, farthest.register));
       if (!farthest || span.end > farthest.end) farthest = span;
     }

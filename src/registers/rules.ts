@@ -40,7 +40,7 @@ export const sharedBytes: Rule = {
   id: 'register/shared-bytes',
   severity: 'warning',
   explanation:
-    'Two registers, or two copies in an array, claim the same byte, and neither `when` nor access tells them apart.',
+    'A register, or a copy in an array, starts inside another, and neither `when` nor access tells the two apart.',
 };
 
 export const registerRules: Rule[] = [

@@ -88,9 +88,9 @@ for (const [name, text] of [
   ['a.md', '# SPI\n\n| Register | Offset |\n|-|-|\n| CR | 0x10 |\n| SR | 0x10 |\n'],
   ['a.h', '#define CR_REG 0x10\n#define SR_REG 0x10\n'],
 ]) {
-  test(`what check will say of ${name} is said when it is extracted`, () =>
+  test(`registers at one offset in ${name} are reported when they are extracted`, () =>
     assert.match(
       socdoc(['extract', 'registers', name], folder({ [name]: text })).stderr,
-      /^a\.\w+:[26]: check will report: SR\w* and CR\w* both claim offset 0x10/m,
+      /^a\.\w+:[26]: SR\w* and CR\w* both claim offset 0x10/m,
     ));
 }

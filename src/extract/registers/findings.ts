@@ -1,6 +1,7 @@
 // Puts what was extracted through the schema and the rules that `check` applies to the written file.
 import type { Location } from '../../diagnostics/diagnostic.ts';
 import { type LoadedRegister, registerSchema } from '../../model/registers.ts';
+import { checkOffsets } from '../../registers/check-offsets.ts';
 import { checkRegisterMap } from '../../registers/check.ts';
 import type { ExtractedPeripheral } from './map.ts';
 import { registerRecord } from './records.ts';
@@ -10,7 +11,7 @@ function placeOf(origin = ''): Location {
   return { file, line: Number(line), column: 1 };
 }
 
-/** What `check` will say of a peripheral's registers, each at its line in the source. */
+/** What `check` will say of a peripheral's registers, and which share an offset, each at its line in the source. */
 export function findingsIn({ registers }: ExtractedPeripheral): string[] {
   const said = ({ file, line }: Location, message: string): string => `${file}:${line}: check will report: ${message}`;
   const refused: string[] = [];
@@ -23,8 +24,12 @@ export function findingsIn({ registers }: ExtractedPeripheral): string[] {
       key === 'fields' ? placeOf(register.fields[Number(index)]?.origin ?? register.origin) : at;
     return data ? [{ ...data, at, locate }] : [];
   });
+  const findings = checkRegisterMap(loaded);
+  const told = new Set(findings.map(({ message }) => message));
+  const aliases = checkOffsets(loaded, true).filter(({ message }) => !told.has(message));
   return [
     ...refused,
-    ...checkRegisterMap(loaded).map((finding) => said(finding, `${finding.message} [${finding.rule}]`)),
+    ...findings.map((finding) => said(finding, `${finding.message} [${finding.rule}]`)),
+    ...aliases.map(({ file, line, message }) => `${file}:${line}: ${message}; correct one, or add "when"`),
   ];
 }
