@@ -112,7 +112,7 @@ export function program(done: (exitCode: number) => void): Command {
   extractor(
     'registers',
     'write register maps',
-    'CMSIS-SVD files, C sources or manuals, and peripherals to pick from them',
+    'CMSIS-SVD files, C sources, manuals or .xlsx workbooks, and peripherals to pick from them',
   ).action(async (subjects, options) => (await import('./extract-registers.ts')).extractRegisters(subjects, options));
   extractor('pins', 'write a pin table', '.xlsx or CSV files, or manuals').action(async (subjects, options) =>
     (await import('./extract-pins.ts')).extractPins(subjects, options),
