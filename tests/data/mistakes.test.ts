@@ -32,7 +32,7 @@ const cases = [
     `${P}:13:12 bad-value`,
     'letters, digits',
   ],
-  ['a near enumeration', edit(R, 'access: rw', 'access: RW'), `${R}:6:13 bad-value`, 'mean "rw"'],
+  ['a near enumeration', edit(R, 'access: rw', 'access: rww'), `${R}:6:13 bad-value`, 'mean "rw"'],
   ['bits the wrong way round', edit(R, '53:52', '52:53'), `${R}:10:29 bad-value`, 'high bit down'],
   ['a bad language tag', edit(P, 'zh:', 'chinese:'), `${P}:2:25 unknown-key`, 'language tag'],
   ['a comma in braces', edit(P, 'Serial bus', 'Serial, and fast'), `${P}:2:21 unknown-key`, 'comma'],
