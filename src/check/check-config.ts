@@ -17,7 +17,10 @@ const namesIn = (file: string): string[] =>
 /** Boot loaders have such files too, so one that is only found in a folder counts if most of its symbols are the kernel's. */
 export function isKernelConfig(file: string, isNamed: boolean, kernel: Kernel | undefined): boolean {
   if (!configName.test(file) || /\.(?:mdx?|ya?ml|dts[io]?)$/i.test(file)) return false;
-  if (isNamed) return readText(file).diagnostics.length > 0 || /CONFIG_/.test(readText(file).text);
+  if (isNamed) {
+    const { text, diagnostics } = readText(file);
+    return diagnostics.length > 0 || /CONFIG_/.test(text);
+  }
   if (!kernel?.hasSources()) return false;
   const names = namesIn(file);
   return names.filter((name) => !kernel.symbols.lacks(name)).length > 0.75 * names.length;

@@ -1,12 +1,10 @@
 import { join } from 'node:path';
 import { parseDocument, type Scalar, type Tags } from 'yaml';
-import { changesBetween, commentsOf, droppedComments, isFields } from '../extract/changes.ts';
+import { changesBetween, commentsOf, droppedComments, type Fields, isFields } from '../extract/changes.ts';
 import { mergeInto } from '../extract/merge.ts';
 import { otherKind, readExisting, refusal, writeUpdate } from './existing-file.ts';
 import { tell } from './progress.ts';
 import { type OutputOptions, writeData } from './write-data.ts';
-
-type Fields = Readonly<Record<string, unknown>>;
 
 /** Without this, an author's `0x0C` would come back as `0xc`. */
 const keepHexSpelling = (tags: Tags): Tags =>

@@ -1,7 +1,7 @@
 // What an update does to a file, in words: each fact old and new, and each comment that goes.
 import { type Document, isNode, visit } from 'yaml';
 
-type Fields = Readonly<Record<string, unknown>>;
+export type Fields = Readonly<Record<string, unknown>>;
 
 export const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -1,10 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, type YAMLMap, type YAMLSeq } from 'yaml';
 import type { Text } from '../model/text.ts';
-import { isFields, nameOfRecord, shown } from './changes.ts';
+import { type Fields, isFields, nameOfRecord, shown } from './changes.ts';
 import { byLanguage, languageOfWording } from './wording.ts';
-
-type Fields = Readonly<Record<string, unknown>>;
 
 /** What people write or translate. Extracting again only adds the languages that it lacks. */
 const wording = new Set(['description', 'title', 'returns', 'summary', 'note']);

@@ -123,10 +123,7 @@ export function readDriver(
 export const settingOf = ({ properties }: DtsNode, kind: string): DtsProperty | undefined =>
   properties.get(kind) ?? properties.values().find(({ name }) => name.endsWith(`,${kind}`));
 
-const stringsOfProperty = (node: DtsNode, name: string): string[] => {
-  const property = settingOf(node, name);
-  return property ? stringsOf(property) : [];
-};
+const stringsOfProperty = (node: DtsNode, name: string): string[] => stringsOf(settingOf(node, name));
 
 /** A board's own files have a slip here and there. */
 const holdsMostly = <Item>(items: readonly Item[], holds: (item: Item) => boolean): boolean =>

@@ -12,8 +12,10 @@ import { unknownPad } from './pads.ts';
 
 const some = (names: readonly string[]): string => `${names.slice(0, 8).join(', ')}${names.length > 8 ? ', …' : ''}`;
 
-const functionsOn = ({ places }: PinDriver, pin: string): string[] =>
-  Object.entries(places).flatMap(([name, pins]) => (pins.includes(pin) ? name : []));
+function offerFor({ places }: PinDriver, pin: string): string | undefined {
+  const functions = Object.entries(places).flatMap(([name, pins]) => (pins.includes(pin) ? name : []));
+  return functions.length > 0 ? `${pin} has ${some(functions)}` : undefined;
+}
 
 /** Another kernel's driver may have more names, so these are warnings. */
 export function checkDriverNames(
@@ -33,20 +35,18 @@ export function checkDriverNames(
     return { rule: { ...unknownPad, severity: 'warning' }, span, message, hint };
   }
   const rule = { ...unknownFunction, severity: 'warning' } as const;
-  const offered = functionsOn(driver, pin);
-  const offer = offered.length > 0 ? `${pin} has ${some(offered)}` : undefined;
   if (typeof mux === 'string' && lacks('function', mux)) {
     const at = settingOf(group, 'function')?.values[0]?.span ?? span;
     return {
       rule,
       span: at,
       message: `${owner} has no function "${mux}"`,
-      hint: offer ?? didYouMean(mux, driver.names),
+      hint: offerFor(driver, pin) ?? didYouMean(mux, driver.names),
     };
   }
   // Beside `groups`, `pins` are only configured.
   if (!places || places.includes(pin) || (property === 'pins' && settingOf(group, 'groups'))) return undefined;
-  const hint = [`"${mux}" can go on ${some(places)}`, offer ?? []].flat().join('; ');
+  const hint = [`"${mux}" can go on ${some(places)}`, offerFor(driver, pin) ?? []].flat().join('; ');
   return { rule, span, message: `${pin} has no function "${mux}"`, hint };
 }
 
